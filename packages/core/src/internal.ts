@@ -1,0 +1,5 @@
+// Shared by the other workspaces. Not public: the `keyrail` package does not mirror this entry.
+export { find } from './get.js';
+export { type Decoded, decodeText, type Encoding, encodeText } from './text/encoding.js';
+export { nearest } from './text/nearest.js';
+export { createLocator, type Position } from './text/position.js';

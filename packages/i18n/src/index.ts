@@ -1,0 +1,1 @@
+export type { SyntaxOptions } from './options.js';

@@ -1,0 +1,3 @@
+export interface CatalogOptions {
+  files: string;
+}

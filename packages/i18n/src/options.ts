@@ -1,0 +1,21 @@
+/** The delimiters of placeholders and references, under i18next's names. */
+export interface InterpolationOptions {
+  prefix?: string;
+  suffix?: string;
+  formatSeparator?: string;
+  unescapePrefix?: string;
+  unescapeSuffix?: string;
+  nestingPrefix?: string;
+  nestingSuffix?: string;
+  nestingOptionsSeparator?: string;
+}
+
+/** The i18next options that decide how a catalog is read. */
+export interface SyntaxOptions {
+  keySeparator?: string | false;
+  nsSeparator?: string | false;
+  contextSeparator?: string;
+  pluralSeparator?: string;
+  defaultNS?: string;
+  interpolation?: InterpolationOptions;
+}

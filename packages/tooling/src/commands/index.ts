@@ -1,0 +1,4 @@
+import type { Command } from './command.js';
+
+/** Each command loads when it is run, so that none pays for another's dependencies. */
+export const commands: Record<string, { summary: string; load(): Promise<Command> }> = {};

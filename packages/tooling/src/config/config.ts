@@ -1,0 +1,18 @@
+import type { Severity } from '@keyrail/core';
+import type { CatalogOptions } from '@keyrail/i18n/node';
+
+/** The contents of keyrail.config.json. `schema.json` describes it to editors and to the loader. */
+export interface Config {
+  i18n?: Partial<CatalogOptions> & { output?: string; format?: 'js' | 'ts' };
+  env?: { schema?: string };
+  sources?: string[];
+  rules?: Record<string, Severity | 'off'>;
+}
+
+export interface Project {
+  /** The folder that the config's paths are relative to. */
+  root: string;
+  /** Absent when the project has no config file. */
+  configFile?: string;
+  config: Config;
+}

@@ -1,0 +1,53 @@
+import { existsSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
+import { createLocator, decodeText } from '@keyrail/core/internal';
+import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { UsageError } from '../errors.js';
+import { readIfPresent } from '../files/write.js';
+import type { Config, Project } from './config.js';
+import schema from './schema.json' with { type: 'json' };
+import { validate } from './validate.js';
+
+export const configName = 'keyrail.config.json';
+
+function readConfig(file: string, shown: string): Config {
+  const bytes = readIfPresent(file);
+  if (!bytes) throw new UsageError(`There is no config file at ${shown}.`);
+  const decoded = decodeText(bytes);
+  if (decoded.problem !== undefined) {
+    throw new UsageError(`${shown}:${decoded.line}:${decoded.column}: ${decoded.problem}`);
+  }
+  const errors: ParseError[] = [];
+  const tree = parseTree(decoded.text, errors, {
+    allowTrailingComma: true,
+    allowEmptyContent: true,
+  });
+  const faults = errors.slice(0, 1).map(({ error, offset }) => ({
+    offset,
+    message: `Invalid JSON (${printParseErrorCode(error)}).`,
+  }));
+  if (tree && faults.length === 0) faults.push(...validate(tree, schema));
+  if (faults.length === 0) return tree ? getNodeValue(tree) : {};
+  const locate = createLocator(decoded.text);
+  const lines = faults.map(({ offset, message }) => {
+    const { line, column } = locate(offset);
+    return `${shown}:${line}:${column}: ${message}`;
+  });
+  throw new UsageError(lines.join('\n'));
+}
+
+/** Finds the config in `cwd` or above it, within the package. Without one, the package is the root. */
+export function loadProject(configPath?: string, cwd: string = process.cwd()): Project {
+  const open = (configFile: string): Project => ({
+    root: dirname(configFile),
+    configFile,
+    config: readConfig(configFile, relative(cwd, configFile)),
+  });
+  if (configPath !== undefined) return open(resolve(cwd, configPath));
+  for (let dir = resolve(cwd); ; dir = dirname(dir)) {
+    if (existsSync(join(dir, configName))) return open(join(dir, configName));
+    if (existsSync(join(dir, 'package.json'))) return { root: dir, config: {} };
+    if (dir === dirname(dir) || existsSync(join(dir, '.git')))
+      return { root: resolve(cwd), config: {} };
+  }
+}
