@@ -1,4 +1,9 @@
 import type { Command } from './command.js';
 
 /** Each command loads when it is run, so that none pays for another's dependencies. */
-export const commands: Record<string, { summary: string; load(): Promise<Command> }> = {};
+export const commands: Record<string, { summary: string; load(): Promise<Command> }> = {
+  generate: {
+    summary: 'Write types and loaders for the locale files',
+    load: () => import('./generate.js'),
+  },
+};

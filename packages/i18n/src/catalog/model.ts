@@ -1,0 +1,61 @@
+import type { Encoding } from '@keyrail/core/internal';
+import type { Parser } from '../message/parse.js';
+import type { SyntaxOptions } from '../options.js';
+
+/** Where a catalog is and how it is written: the `i18n` part of the config. */
+export interface CatalogOptions {
+  /** A path with `{locale}` and perhaps `{namespace}` in it. */
+  files: string;
+  source: string;
+  /** Suffixes that are contexts even where the key has no form without one. */
+  contexts?: string[];
+  i18next?: SyntaxOptions;
+}
+
+/** Where one locale file is. */
+export interface FileLocation {
+  /** Relative to the root, with forward slashes. */
+  file: string;
+  /** Canonical, such as `en-US`. */
+  locale: string;
+  /** The locale as the path spells it, such as `en_US`. */
+  spelling: string;
+  namespace: string;
+}
+
+/** One locale file. Paths are flattened, with dots between the levels and `0` for a first item. */
+export interface LocaleFile extends FileLocation {
+  text: string;
+  encoding: Encoding;
+  data: object;
+  /** The text at each path. `''` stands for an empty string or null: not translated. */
+  texts: Map<string, string>;
+  /** The number of items in each array of texts. */
+  lists: Map<string, number>;
+}
+
+/** The options with i18next's defaults filled in. */
+export interface Syntax {
+  keySeparator: string | false;
+  nsSeparator: string | false;
+  contextSeparator: string;
+  pluralSeparator: string;
+  defaultNS: string;
+  parse: Parser;
+}
+
+export interface CatalogModel {
+  options: CatalogOptions;
+  syntax: Syntax;
+  /** The canonical source locale. */
+  source: string;
+  /** Whether keys begin with their namespace. If not, each locale has one file, in `defaultNS`. */
+  prefixed: boolean;
+  /** Files by locale, then namespace, both sorted. */
+  locales: Map<string, Map<string, LocaleFile>>;
+}
+
+/** The key that `t()` takes for a path. */
+export function keyOf(model: CatalogModel, namespace: string, path: string): string {
+  return model.prefixed ? `${namespace}.${path}` : path;
+}

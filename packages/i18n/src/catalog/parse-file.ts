@@ -1,0 +1,125 @@
+import type { Diagnostic } from '@keyrail/core';
+import { createLocator, decodeText, find, type Position } from '@keyrail/core/internal';
+import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
+import { isText } from '../message/is-text.js';
+import type { FileLocation, LocaleFile } from './model.js';
+
+export const maxFileBytes = 32 * 1024 * 1024;
+const maxDepth = 64;
+
+const explanations: Record<string, string> = {
+  CloseBraceExpected: 'a "}" is missing',
+  CloseBracketExpected: 'a "]" is missing',
+  ColonExpected: 'a ":" is missing after the key',
+  CommaExpected: 'a "," is missing before this',
+  EndOfFileExpected: 'text follows the closing "}"',
+  InvalidCharacter: 'this string holds a tab or another control character',
+  InvalidEscapeCharacter: 'this string holds a backslash that starts no escape',
+  InvalidSymbol: 'this is not JSON; keys and texts go in straight double quotes',
+  InvalidUnicode: 'this string holds a broken \\u escape',
+  PropertyNameExpected: 'a key in double quotes is expected here',
+  UnexpectedEndOfComment: 'this comment is never closed',
+  UnexpectedEndOfString: 'this string is not closed on its line',
+  ValueExpected: 'a value is expected here',
+};
+
+export function fileError(
+  { file, locale }: FileLocation,
+  code: string,
+  message: string,
+  { line, column }: Position = { line: 1, column: 1 },
+): Diagnostic {
+  return { code, severity: 'error', message, file, line, column, locale };
+}
+
+/** The offset of the first bracket beyond the depth limit, found without recursion. */
+function tooDeepAt(text: string): number | undefined {
+  let depth = 0;
+  for (const token of text.matchAll(
+    /"[^"\\\n]*(?:\\.[^"\\\n]*)*"?|\/\/.*|\/\*.*?(?:\*\/|$)|[[\]{}]/g,
+  )) {
+    if (token[0] === '}' || token[0] === ']') depth--;
+    else if ((token[0] === '{' || token[0] === '[') && ++depth > maxDepth) return token.index;
+  }
+  return undefined;
+}
+
+type Parsed = { data: unknown } | { offset: number; problem: string };
+
+function parseLoosely(text: string): Parsed {
+  const errors: ParseError[] = [];
+  const tree = parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  const [first] = errors;
+  if (!first) return { data: tree ? getNodeValue(tree) : {} };
+  const name = printParseErrorCode(first.error);
+  const isConflict = /^(<{7}|={7}|>{7})/.test(text.slice(first.offset, first.offset + 7));
+  const cause = isConflict ? 'this is a merge conflict marker' : (explanations[name] ?? name);
+  return { offset: first.offset, problem: `Invalid JSON: ${cause}.` };
+}
+
+const isGroup = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+/** Fills `texts` and `lists`. Gives false where the data is nested beyond the limit. */
+function flatten(into: LocaleFile, node: object, prefix: string, depth: number): boolean {
+  if (depth > maxDepth) return false;
+  for (const [name, value] of Object.entries(node)) {
+    const path = prefix + name;
+    if (!isGroup(value)) {
+      // Where a nested and a flat key spell one path, the runtime's look-up decides.
+      const winner = into.texts.has(path) ? find(into.data, path, isText) : value;
+      into.texts.set(path, String(winner ?? ''));
+      continue;
+    }
+    if (Array.isArray(value) && !value.some(isGroup)) into.lists.set(path, value.length);
+    if (!flatten(into, value, `${path}.`, depth + 1)) return false;
+  }
+  return true;
+}
+
+/** Reads JSON as people save it: any Unicode encoding, comments, trailing commas, or nothing. */
+export function parseLocaleFile(
+  location: FileLocation,
+  bytes: Uint8Array,
+): LocaleFile | Diagnostic {
+  const decoded = decodeText(bytes);
+  if (decoded.problem !== undefined) {
+    return fileError(location, 'file-encoding', decoded.problem, decoded);
+  }
+  const { text, encoding } = decoded;
+  const tooDeep = (offset = 0): Diagnostic =>
+    fileError(
+      location,
+      'file-limit',
+      `The file is nested more than ${maxDepth} levels deep.`,
+      createLocator(text)(offset),
+    );
+
+  let parsed: Parsed;
+  try {
+    parsed = { data: JSON.parse(text) };
+  } catch {
+    const offset = tooDeepAt(text);
+    if (offset !== undefined) return tooDeep(offset);
+    parsed = parseLoosely(text);
+  }
+  if ('problem' in parsed) {
+    return fileError(location, 'json-invalid', parsed.problem, createLocator(text)(parsed.offset));
+  }
+  const { data } = parsed;
+  if (!isGroup(data) || Array.isArray(data)) {
+    return fileError(
+      location,
+      'json-invalid',
+      'A locale file must hold an object: { "key": "text" }.',
+    );
+  }
+  const file: LocaleFile = {
+    ...location,
+    text,
+    encoding,
+    data,
+    texts: new Map(),
+    lists: new Map(),
+  };
+  return flatten(file, data, '', 1) ? file : tooDeep(tooDeepAt(text));
+}

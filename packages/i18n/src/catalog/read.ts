@@ -1,0 +1,65 @@
+import { readFileSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import type { Diagnostic } from '@keyrail/core';
+import { createParser } from '../message/parse.js';
+import { findLocaleFiles } from './find-files.js';
+import { canonicalLocale } from './locale-code.js';
+import type { CatalogModel, CatalogOptions, FileLocation, LocaleFile, Syntax } from './model.js';
+import { fileError, maxFileBytes, parseLocaleFile } from './parse-file.js';
+
+/** Files from an earlier read with the same options. An unchanged file keeps its identity. */
+export type FileCache = Map<string, { bytes: Buffer; result: LocaleFile | Diagnostic }>;
+
+function readLocaleFile(
+  root: string,
+  location: FileLocation,
+  cache?: FileCache,
+): LocaleFile | Diagnostic {
+  const path = join(root, location.file);
+  if (statSync(path).size > maxFileBytes) {
+    const message = `The file is larger than ${maxFileBytes / 1024 / 1024} MiB. Split it into namespaces.`;
+    return fileError(location, 'file-limit', message);
+  }
+  const bytes = readFileSync(path);
+  const known = cache?.get(location.file);
+  if (known?.bytes.equals(bytes)) return known.result;
+  const result = parseLocaleFile(location, bytes);
+  cache?.set(location.file, { bytes, result });
+  return result;
+}
+
+function resolveSyntax({ i18next: { interpolation, ...given } = {} }: CatalogOptions): Syntax {
+  return {
+    keySeparator: '.',
+    nsSeparator: ':',
+    contextSeparator: '_',
+    pluralSeparator: '_',
+    defaultNS: 'translation',
+    ...given,
+    parse: createParser(interpolation),
+  };
+}
+
+/** Reads every locale file. One that cannot be read is left out of the model, and gives an error. */
+export function readCatalog(
+  root: string,
+  options: CatalogOptions,
+  cache?: FileCache,
+): { model: CatalogModel; diagnostics: Diagnostic[] } {
+  const syntax = resolveSyntax(options);
+  const { locations, diagnostics } = findLocaleFiles(root, options.files, syntax.defaultNS);
+  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
+  locations.sort((a, b) => compare(a.locale, b.locale) || compare(a.namespace, b.namespace));
+
+  const locales: CatalogModel['locales'] = new Map();
+  for (const location of locations) {
+    const files = locales.get(location.locale) ?? new Map<string, LocaleFile>();
+    locales.set(location.locale, files);
+    const result = readLocaleFile(root, location, cache);
+    if ('code' in result) diagnostics.push(result);
+    else files.set(location.namespace, result);
+  }
+  const source = canonicalLocale(options.source) ?? options.source;
+  const prefixed = options.files.includes('{namespace}');
+  return { model: { options, syntax, source, prefixed, locales }, diagnostics };
+}

@@ -1,0 +1,157 @@
+import type { Inline, Placeholder, Reference } from '../message/parse.js';
+import { type Markup, parseTags } from '../message/tags.js';
+import { maxReferenceDepth } from '../message/targets.js';
+import { type Message, messagesOf, sourceFiles } from './messages.js';
+import type { CatalogModel } from './model.js';
+import { splitPluralForm } from './plurals.js';
+import { describeReference, matchesDynamic, unknownValue } from './references.js';
+
+export interface Parameter {
+  /** The first format of each place that it stands in, in lower case; `''` for none. */
+  formats: Set<string>;
+  required: boolean;
+}
+
+/** What a call needs, for one context of a message, through all its forms and references. */
+export interface Signature {
+  /** By name as written, such as `user.name`. A plural adds `count`. */
+  parameters: Map<string, Parameter>;
+  tags: Set<string>;
+  cardinal: boolean;
+  ordinal: boolean;
+  /** The contexts of the message and of those that inherit its context through a reference. */
+  contexts: Set<string>;
+  /** False where there is no text without a context. */
+  complete: boolean;
+}
+
+/** How a message is reached. */
+interface Route {
+  context: string | undefined;
+  /** The parameters that references on the way have given. */
+  given: string[];
+  /** False behind a dynamic key, where it is not known which message will be used. */
+  certain: boolean;
+  depth: number;
+}
+
+const formatName = (format: string): string => (/^[\w-]*/.exec(format)?.[0] ?? '').toLowerCase();
+
+const tagNames = (nodes: Markup[]): string[] =>
+  nodes.flatMap((node) =>
+    typeof node === 'string' ? [] : [node.name, ...tagNames(node.children)],
+  );
+
+/** The source messages that a reference points at: one at most, unless its key is dynamic. */
+function resolve(model: CatalogModel, from: Message, reference: Reference): Message[] {
+  const { addresses, dynamic } = describeReference(model, from.file.namespace, reference);
+  for (const [namespace, path] of addresses) {
+    const found = [...sourceFiles(model).values()]
+      .filter((file) => matchesDynamic(namespace, file.namespace))
+      .flatMap((file): Message | Message[] => {
+        const messages = messagesOf(model, file);
+        if (dynamic)
+          return [...messages.values()].filter((each) => matchesDynamic(path, each.path));
+        // A reference may name one plural form.
+        const form: Message = {
+          file,
+          path,
+          kind: 'text',
+          forms: [path],
+          cardinal: false,
+          ordinal: false,
+        };
+        return messages.get(path) ?? (file.texts.has(path) ? form : []);
+      });
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** The text of a form. i18next shows the key where there is none, and fills its placeholders. */
+export function textOf(model: CatalogModel, { file, path }: Message, form: string): string {
+  const base = splitPluralForm(form, model.syntax.pluralSeparator)?.base;
+  return file.texts.get(form) || (base === path ? path : form);
+}
+
+export function signatureOf(model: CatalogModel, message: Message, context?: string): Signature {
+  const signature: Signature = {
+    parameters: new Map(),
+    tags: new Set(),
+    cardinal: false,
+    ordinal: false,
+    contexts: new Set(),
+    complete: true,
+  };
+  const visited = new Set<string>();
+
+  function need(name: string, format: string, route: Route): void {
+    if (!name || route.given.includes(name.split('.')[0] ?? name)) return;
+    const parameter = signature.parameters.get(name) ?? { formats: new Set(), required: false };
+    signature.parameters.set(name, parameter);
+    parameter.formats.add(format);
+    parameter.required ||= route.certain;
+  }
+
+  const needValue = ({ name, format }: Placeholder, route: Route): void =>
+    need(name, formatName(format), route);
+
+  function follow(from: Message, reference: Reference, route: Route): void {
+    const inlines: Inline[] = [...reference.target, ...reference.options];
+    inlines.forEach((part, index) => {
+      if (typeof part === 'string') return;
+      const before = inlines[index - 1];
+      const isCount = typeof before === 'string' && /["']count["']\s*:\s*$/.test(before);
+      if (isCount) need(part.name, 'count', route);
+      else needValue(part, route);
+    });
+    const { options, dynamic } = describeReference(model, from.file.namespace, reference);
+    const ownContext = 'context' in options ? String(options['context']) : undefined;
+    const next: Route = {
+      context: ownContext ?? route.context,
+      given: [...new Set([...route.given, ...Object.keys(options)])].sort(),
+      certain: route.certain && !dynamic,
+      depth: route.depth + 1,
+    };
+    for (const target of resolve(model, from, reference)) {
+      visit(target, next);
+      if (!ownContext?.includes(String(unknownValue))) continue;
+      for (const context of target.contexts?.keys() ?? []) visit(target, { ...next, context });
+    }
+  }
+
+  function visit(base: Message, route: Route): void {
+    const { file, path } = base;
+    const id = `${file.namespace}\0${path}\0${route.context}\0${route.given}\0${route.certain}`;
+    if (route.depth > maxReferenceDepth || visited.has(id)) return;
+    visited.add(id);
+
+    const variant = route.context === undefined ? undefined : base.contexts?.get(route.context);
+    const current = variant ?? base;
+    if (route.certain && !route.given.includes('context')) {
+      for (const name of base.contexts?.keys() ?? []) signature.contexts.add(name);
+      if (current.forms.length === 0 && current.contexts) signature.complete = false;
+    }
+    if (current.cardinal || current.ordinal) need('count', 'count', route);
+    if (route.certain && !route.given.includes('ordinal')) {
+      signature.cardinal ||= current.cardinal;
+      signature.ordinal ||= current.ordinal;
+    }
+    for (const form of current.forms) {
+      const text = textOf(model, current, form);
+      if (route.certain && text.includes('<')) {
+        for (const tag of tagNames(parseTags(text))) signature.tags.add(tag);
+      }
+      for (const part of model.syntax.parse(text)) {
+        if (typeof part === 'string') continue;
+        if (part.target) follow(current, part, route);
+        else needValue(part, route);
+      }
+    }
+    // A locale that lacks the context shows its text for the bare key.
+    if (variant) visit(base, { ...route, context: undefined, certain: false });
+  }
+
+  visit(message, { context, given: [], certain: true, depth: 0 });
+  return signature;
+}
