@@ -1,0 +1,70 @@
+import type { Flag } from '../schema/schema.js';
+import { rolloutBucket, variantBucket } from './bucket.js';
+import type { Setting } from './setting.js';
+
+/** Whoever a flag is sticky to: a user, a team, a device. */
+export interface FlagUser {
+  id: string | number;
+}
+
+export interface Explanation<Value = boolean | string> {
+  value: Value;
+  /**
+   * - `default`: the variable is unset.
+   * - `environment`: the variable gives everyone this value.
+   * - `split`: the user's bucket decided.
+   * - `no-id`: the users are divided, but the call named nobody.
+   * - `override`: `withFlags` set it.
+   */
+  reason: 'default' | 'environment' | 'split' | 'no-id' | 'override';
+  variable: string;
+  /** The user's bucket, where the reason is `split`. */
+  bucket?: number;
+  /** The reason, as a sentence. */
+  message: string;
+}
+
+export interface FlagState {
+  setting: Setting;
+  isDefault: boolean;
+}
+
+/** A global slot that holds an `AsyncLocalStorage` of overrides, once `withFlags` has been called. */
+export const overridesSlot = Symbol.for('keyrail.env.overrides');
+export type Overrides = ReadonlyMap<Flag, boolean | string>;
+
+export function currentOverrides(): Overrides | undefined {
+  return Reflect.get(globalThis, overridesSlot)?.getStore();
+}
+
+export function evaluate(flag: Flag, readState: () => FlagState, user?: FlagUser): Explanation {
+  const { name, variable, spec } = flag;
+  const forced = currentOverrides()?.get(flag);
+  if (forced !== undefined) {
+    return { value: forced, reason: 'override', variable, message: `withFlags() sets ${name}.` };
+  }
+  const { setting, isDefault } = readState();
+  const origin = isDefault ? `${variable} is unset, so the default` : variable;
+  if ('value' in setting) {
+    const message = `${origin} gives everyone ${setting.value}.`;
+    return { ...setting, reason: isDefault ? 'default' : 'environment', variable, message };
+  }
+  const id = String(user?.id ?? '');
+  if (id === '') {
+    const value = 'weights' in setting && spec.default;
+    const message = `${origin} divides the users, but there is no id, which gives ${value}.`;
+    return { value, reason: 'no-id', variable, message };
+  }
+  if ('percentage' in setting) {
+    const bucket = rolloutBucket(spec.group ?? name, id);
+    const message = `${origin} turns on buckets 1 to ${setting.percentage} of 100, and this id is in bucket ${bucket}.`;
+    return { value: bucket <= setting.percentage, reason: 'split', variable, bucket, message };
+  }
+  const bucket = variantBucket(spec.group ?? name, id, setting.total);
+  let [value, first, last] = [spec.default, 0, 0];
+  for (const [variant, weight] of setting.weights) {
+    if (bucket > last) [value, first, last] = [variant, last + 1, last + weight];
+  }
+  const message = `${origin} gives ${value} to buckets ${first} to ${last} of ${setting.total}, and this id is in bucket ${bucket}.`;
+  return { value, reason: 'split', variable, bucket, message };
+}

@@ -1,0 +1,40 @@
+import { createPublicValuesReader } from '../browser/public-values.js';
+import type { FlagUser } from '../flags/evaluate.js';
+import { currentInspector } from '../schema/inspector.js';
+import { dataOf, type EnvSchema } from '../schema/schema.js';
+import { createConfigReader } from './config.js';
+import { EnvError } from './env-error.js';
+import type { Env } from './readers.js';
+import type { EnvOptions } from './source.js';
+import { byName, createStore } from './store.js';
+
+const browserHint =
+  'In browser code, use createPublicEnv from keyrail/env/public, and import only the type of the schema.';
+
+/** Checks the environment against the schema. Throws one `EnvError` with every fault. */
+export function createEnv<Public, Server, Tree, Flags>(
+  schema: EnvSchema<Public, Server, Tree, Flags>,
+  options: EnvOptions = {},
+): Env<Public & Server, Tree, Flags> {
+  const data = dataOf(schema);
+  const store = createStore(data, options);
+  const inspector = currentInspector();
+  inspector?.created(data, options);
+  const issues = inspector ? [] : store.urgentIssues();
+  if (issues.length > 0) {
+    const isInBrowser = !options.source && 'document' in globalThis;
+    throw new EnvError(issues, isInBrowser ? browserHint : undefined);
+  }
+  const variableNamed = byName(data.variables, 'variable');
+  const flagNamed = byName(data.flags, 'flag');
+  const explain = (name: string, user?: FlagUser) => store.explain(flagNamed(name), user);
+  const readers: Record<keyof Env<Public, Tree, Flags>, unknown> = {
+    env: (name: string) => store.value(variableNamed(name)),
+    config: createConfigReader(store),
+    flag: (name: string, user?: FlagUser) => explain(name, user).value,
+    explain,
+    publicValues: createPublicValuesReader(store),
+  };
+  // The compiler cannot follow the schema's data into its types.
+  return readers as Env<Public & Server, Tree, Flags>;
+}

@@ -1,0 +1,14 @@
+export const masked = '[secret]';
+
+/** Makes `console.log` and `JSON.stringify` show `view()` in the place of the object. */
+export function printAs<Target extends object>(target: Target, view: () => unknown): Target {
+  for (const key of ['toJSON', Symbol.for('nodejs.util.inspect.custom')]) {
+    if (!Object.hasOwn(target, key)) Object.defineProperty(target, key, { value: view });
+  }
+  return target;
+}
+
+/** Very short secrets would be found in any text. */
+export function holdsSecret(text: string, secrets: readonly string[]): boolean {
+  return secrets.some((secret) => text === secret || (secret.length >= 4 && text.includes(secret)));
+}

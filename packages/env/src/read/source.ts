@@ -1,0 +1,42 @@
+import { printValue } from '../schema/field-spec.js';
+import { readBoolean } from '../schema/formats.js';
+import { EnvError } from './env-error.js';
+
+export interface EnvOptions {
+  /** Names and their values. `process.env` unless given. It is only read. */
+  source?: object;
+  /** What `requiredIn` is compared with. `NODE_ENV` unless given, or else `development`. */
+  mode?: string | undefined;
+  /**
+   * With `true`, each server variable is checked when it is first read, for builds that have no
+   * secrets. With `'all'`, so are public variables and flags. `KEYRAIL_DEFER` unless given.
+   */
+  defer?: boolean | 'all' | undefined;
+}
+
+/** Through `globalThis`, since browsers and some edge runtimes have no `process`. */
+export function processEnv(): object {
+  return Reflect.get(globalThis, 'process')?.env ?? {};
+}
+
+/** A blank value is unset. Some platforms hand over numbers, booleans and parsed JSON. */
+export function textOf(source: object, name: string): string | undefined {
+  const value: unknown = Reflect.get(source, name) ?? '';
+  const text = typeof value === 'string' ? value : printValue(value);
+  return text.trim() ? text : undefined;
+}
+
+const setting = (source: object, name: string) =>
+  (textOf(source, name) ?? textOf(processEnv(), name))?.trim();
+
+export function modeOf(source: object): string {
+  return setting(source, 'NODE_ENV') ?? 'development';
+}
+
+export function deferOf(source: object): boolean | 'all' {
+  const name = 'KEYRAIL_DEFER';
+  const text = setting(source, name) ?? 'false';
+  const defer = text.toLowerCase() === 'all' ? 'all' : readBoolean(text);
+  if (defer !== undefined) return defer;
+  throw new EnvError([{ name, code: 'invalid', message: `${name} must be true, false or all.` }]);
+}

@@ -1,0 +1,74 @@
+import { type Explanation, evaluate, type FlagState, type FlagUser } from '../flags/evaluate.js';
+import { currentInspector } from '../schema/inspector.js';
+import type { Flag, SchemaData, Variable } from '../schema/schema.js';
+import { EnvError, type EnvIssue } from './env-error.js';
+import { type Resolved, resolveFlag, resolveVariable } from './resolve.js';
+import { deferOf, type EnvOptions, modeOf, processEnv } from './source.js';
+
+/** One schema's values from one source. Each is read and converted once. */
+export interface Store {
+  readonly schema: SchemaData;
+  readonly source: object;
+  /** The faults of these entries. */
+  issues(entries: readonly (Variable | Flag)[]): EnvIssue[];
+  /** The faults that may not wait for a first read. */
+  urgentIssues(): EnvIssue[];
+  /** Throws the faults of these entries in one error. */
+  require(entries: readonly (Variable | Flag)[]): void;
+  value(variable: Variable): unknown;
+  state(flag: Flag): FlagState;
+  explain(flag: Flag, user?: FlagUser): Explanation;
+}
+
+export function createStore(schema: SchemaData, options: EnvOptions): Store {
+  const source = options.source ?? currentInspector()?.source ?? processEnv();
+  const mode = options.mode ?? modeOf(source);
+  const known = new Map<Variable | Flag, Resolved>();
+
+  function resolve(entry: Variable | Flag): Resolved {
+    const resolved =
+      known.get(entry) ??
+      ('path' in entry ? resolveVariable(entry, source, mode) : resolveFlag(entry, source));
+    // A fault is not kept: a deferred variable may have been set by the next read.
+    if (!resolved.issue) known.set(entry, resolved);
+    return resolved;
+  }
+
+  function value(entry: Variable | Flag): unknown {
+    const resolved = resolve(entry);
+    if (resolved.issue) throw new EnvError([resolved.issue]);
+    return resolved.value;
+  }
+
+  const issues: Store['issues'] = (entries) => entries.flatMap((each) => resolve(each).issue ?? []);
+  // What is kept under a flag comes from `resolveFlag`.
+  const state = (flag: Flag) => value(flag) as FlagState;
+
+  return {
+    schema,
+    source,
+    issues,
+    value,
+    state,
+    explain: (flag, user) => evaluate(flag, () => state(flag), user),
+    require(entries) {
+      const found = issues(entries);
+      if (found.length > 0) throw new EnvError(found);
+    },
+    urgentIssues() {
+      const defer = options.defer ?? deferOf(source);
+      if (defer === 'all') return [];
+      return issues([...schema.variables.filter((each) => each.public || !defer), ...schema.flags]);
+    },
+  };
+}
+
+/** A look-up by name that refuses names outside the schema, for callers without types. */
+export function byName<Entry extends { name: string }>(entries: readonly Entry[], noun: string) {
+  const index = new Map(entries.map((entry) => [entry.name, entry]));
+  return (name: string): Entry => {
+    const entry = index.get(name);
+    if (!entry) throw new TypeError(`The env schema has no ${noun} named ${name}.`);
+    return entry;
+  };
+}

@@ -1,0 +1,83 @@
+import type { Paths } from '@keyrail/core';
+import type { Feature, FeatureSpec } from './feature.js';
+import type { FieldSpec } from './field-spec.js';
+
+export interface Variable {
+  readonly name: string;
+  /** The keys that lead to it from `public` or `server`. */
+  readonly path: readonly string[];
+  readonly public: boolean;
+  readonly spec: FieldSpec;
+}
+
+export interface Flag {
+  readonly name: string;
+  readonly variable: string;
+  readonly spec: FeatureSpec;
+}
+
+/** Plain data, because the command reads schemas that another copy of this module has made. */
+export interface SchemaData {
+  readonly version: 1;
+  /** With its underscore, as in `NEXT_PUBLIC_`. */
+  readonly prefix: string;
+  readonly variables: readonly Variable[];
+  readonly flags: readonly Flag[];
+}
+
+/**
+ * What `defineEnv` returns. `Public` and `Server` map names to values, and `Tree` holds each value
+ * at its path, in a one-item tuple that marks where the path ends.
+ */
+export interface EnvSchema<Public = unknown, Server = unknown, Tree = unknown, Flags = unknown> {
+  readonly '~schema': SchemaData;
+  /** For the compiler only. */
+  readonly '~types'?: {
+    readonly public: Public;
+    readonly server: Server;
+    readonly tree: Tree;
+    readonly flags: Flags;
+  };
+}
+
+export type TypesOf<Schema extends EnvSchema | Feature> = NonNullable<Schema['~types']>;
+
+/** The public variables' names, such as `NEXT_PUBLIC_API_URL`. */
+export type PublicName<Schema extends EnvSchema> = keyof TypesOf<Schema>['public'] & string;
+
+/** The server variables' names, such as `SMTP_MAX_RETRIES`. */
+export type ServerName<Schema extends EnvSchema> = keyof TypesOf<Schema>['server'] & string;
+
+/** Every name that `env()` takes. */
+export type EnvName<Schema extends EnvSchema> = PublicName<Schema> | ServerName<Schema>;
+
+/** Every path that `config()` takes, such as `smtp` and `smtp.maxRetries`. */
+export type ConfigPath<Schema extends EnvSchema> = Paths<TypesOf<Schema>['tree']>;
+
+/** Every name that `flag()` takes. */
+export type FlagName<Schema extends EnvSchema> = keyof TypesOf<Schema>['flags'] & string;
+
+/** The flags' variables, such as `FEATURE_DARK_MODE`. */
+export type FlagVariable<Schema extends EnvSchema> = `FEATURE_${Uppercase<FlagName<Schema>>}`;
+
+/** The flags that browser code can read. */
+export type PublicFlagName<Schema extends EnvSchema> = PublicKeys<TypesOf<Schema>['flags']>;
+
+export type PublicKeys<Flags> = {
+  [Name in keyof Flags]: Flags[Name] extends Feature
+    ? TypesOf<Flags[Name]>['public'] extends true
+      ? Name
+      : never
+    : never;
+}[keyof Flags];
+
+export type FeatureValue<Each> = Each extends Feature ? TypesOf<Each>['value'] : never;
+
+export function isSchema(value: unknown): value is EnvSchema {
+  return '~schema' in Object(value);
+}
+
+export function dataOf(schema: EnvSchema): SchemaData {
+  if (isSchema(schema)) return schema['~schema'];
+  throw new TypeError('Expected a schema from defineEnv().');
+}
