@@ -28,14 +28,13 @@ export function createPublicEnv<Schema extends EnvSchema>(): PublicReaders<
     const { page, shared, request } = slots();
     const text =
       page ??
-      shared?.() ??
       request?.() ??
+      shared?.() ??
       (typeof __KEYRAIL_ENV__ === 'string' ? __KEYRAIL_ENV__ : undefined);
     // Kept, so that a list or an object is the same one at each read.
-    if (text && text !== last) [values, last] = [unpack(text), text];
-    const own = text && !values?.has(key) && !page && request?.();
-    const found = own ? unpack(own) : text ? values : undefined;
-    if (found?.has(key)) return found.get(key) as never;
+    if (text !== last) values = text ? unpack(text) : undefined;
+    last = text;
+    if (values?.has(key)) return values.get(key) as never;
     throw Error(
       `No public value for ${name as string}. Add <PublicEnv>, publicScript(), keyrail/next or keyrail/vite.`,
     );

@@ -1,6 +1,6 @@
 'use client';
 
-import {
+import React, {
   type Context,
   createContext,
   createElement,
@@ -27,8 +27,10 @@ export function PublicEnv({ values, nonce, children }: PublicEnvProps): ReactNod
   const global: ReactSlots = slots();
   global.context ??= createContext<string | undefined>(undefined);
   const { context } = global;
-  // A server renders many users' pages at once, so there one user's results come from the context.
+  // A server renders many users' pages at once, so there one user's values come from the context.
   global.request = () => {
+    // In development React logs an error for `use` outside a render, so ask first where it can say.
+    if (React.captureOwnerStack?.() === null) return undefined;
     try {
       return use(context);
     } catch {

@@ -1,12 +1,16 @@
 import { currentOverrides, type FlagUser } from '../flags/evaluate.js';
 import type { Store } from '../read/store.js';
-import type { Flag } from '../schema/schema.js';
+import type { Flag, Variable } from '../schema/schema.js';
 import { joinEntries, packEntry } from './pack.js';
 import { slots } from './slots.js';
 
 /** Only results are sent: no percentage, weight or id. */
-export function packPublic(store: Store, flags: readonly Flag[], user?: FlagUser): string {
-  const variables = store.schema.variables.filter((variable) => variable.public);
+export function packPublic(
+  store: Store,
+  variables: readonly Variable[],
+  flags: readonly Flag[],
+  user?: FlagUser,
+): string {
   store.require([...variables, ...flags]);
   return joinEntries([
     ...variables.map((variable) => packEntry(variable.name, store.value(variable))),
@@ -15,11 +19,12 @@ export function packPublic(store: Store, flags: readonly Flag[], user?: FlagUser
 }
 
 export function createPublicValuesReader(store: Store): (user?: FlagUser) => string {
+  const variables = store.schema.variables.filter((variable) => variable.public);
   const flags = store.schema.flags.filter((flag) => flag.spec.public);
   // A rollout is never shared, even at 0%: code that works today must not fail when it is raised.
   const isShared = (flag: Flag) =>
     flag.spec.kind !== 'rollout' && 'value' in store.state(flag).setting;
-  const packShared = () => packPublic(store, flags.filter(isShared));
+  const packShared = () => packPublic(store, variables, flags.filter(isShared));
   let kept: string | undefined;
   const shared = () => {
     if (currentOverrides()) return packShared();
@@ -27,7 +32,7 @@ export function createPublicValuesReader(store: Store): (user?: FlagUser) => str
     return kept;
   };
   return (user) => {
-    const text = packPublic(store, flags, user);
+    const text = packPublic(store, variables, flags, user);
     // Browser code that the server renders must see what the browser will, not the build's values.
     slots().shared = shared;
     return text;

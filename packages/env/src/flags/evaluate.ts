@@ -31,7 +31,9 @@ export interface FlagState {
 
 /** A global slot that holds an `AsyncLocalStorage` of overrides, once `withFlags` has been called. */
 export const overridesSlot = Symbol.for('keyrail.env.overrides');
-export type Overrides = ReadonlyMap<Flag, boolean | string>;
+
+/** By the name of the variable, which stays the same when a test runner loads a schema again. */
+export type Overrides = ReadonlyMap<string, boolean | string>;
 
 export function currentOverrides(): Overrides | undefined {
   return Reflect.get(globalThis, overridesSlot)?.getStore();
@@ -39,7 +41,7 @@ export function currentOverrides(): Overrides | undefined {
 
 export function evaluate(flag: Flag, readState: () => FlagState, user?: FlagUser): Explanation {
   const { name, variable, spec } = flag;
-  const forced = currentOverrides()?.get(flag);
+  const forced = currentOverrides()?.get(variable);
   if (forced !== undefined) {
     return { value: forced, reason: 'override', variable, message: `withFlags() sets ${name}.` };
   }

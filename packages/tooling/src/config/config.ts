@@ -4,7 +4,7 @@ import type { CatalogOptions } from '@keyrail/i18n/node';
 /** The contents of keyrail.config.json. `schema.json` describes it to editors and to the loader. */
 export interface Config {
   i18n?: Partial<CatalogOptions> & { output?: string; format?: 'js' | 'ts' };
-  env?: { schema?: string };
+  env?: { schema?: string; order?: 'next' | 'vite'; root?: string };
   sources?: string[];
   rules?: Record<string, Severity | 'off'>;
 }

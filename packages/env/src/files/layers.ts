@@ -1,0 +1,87 @@
+import { resolve } from 'node:path';
+import type { Diagnostic } from '@keyrail/core';
+import type { EnvIssue } from '../read/env-error.js';
+import { expand } from './expand.js';
+import type { Assignment, EnvFile, EnvOrder } from './model.js';
+import { readEnvFile } from './read-file.js';
+
+export interface EnvFilesOptions {
+  /** The app's folder. The working directory unless given. */
+  dir?: string | undefined;
+  /** Chooses `.env.MODE`. The shell's `NODE_ENV` unless given, or else `development`. */
+  mode?: string | undefined;
+  /** Next puts `.env.local` above `.env.MODE` and skips it in tests. Vite puts it below. */
+  order?: EnvOrder | undefined;
+  /** A monorepo's root, absolute or relative to `dir`. Its files rank below all of the app's. */
+  root?: string | undefined;
+  /** Wins over the files, and is never expanded. `process.env` unless given. */
+  shell?: Readonly<Record<string, string | undefined>> | undefined;
+}
+
+/** The shell and the files of one mode, put together. */
+export interface Layers {
+  mode: string;
+  shell: ReadonlyMap<string, string>;
+  /** Every path that was tried, present or not. */
+  paths: string[];
+  /** The strongest first. */
+  files: EnvFile[];
+  /** Each variable's assignments, the strongest first. */
+  stacks: ReadonlyMap<string, readonly Assignment[]>;
+  /** The shell's values and the expanded ones. A variable whose expansion failed is absent. */
+  values: ReadonlyMap<string, string>;
+  referenced: ReadonlySet<string>;
+  diagnostics: Diagnostic[];
+}
+
+function fileNames(mode: string, order: EnvOrder): string[] {
+  if (!/^[\w.-]+$/.test(mode) || mode === 'local') {
+    throw new TypeError(`${JSON.stringify(mode)} cannot be a mode. Use a name such as production.`);
+  }
+  if (order === 'vite') return [`.env.${mode}.local`, `.env.${mode}`, '.env.local', '.env'];
+  if (order !== 'next') throw new TypeError('The order must be "next" or "vite".');
+  return [`.env.${mode}.local`, ...(mode === 'test' ? [] : ['.env.local']), `.env.${mode}`, '.env'];
+}
+
+/** Like `loadEnvFiles`, but faults in the files are only reported. */
+export function readLayers(options: EnvFilesOptions): Layers {
+  const { dir = '.', root = '.', order = 'next' } = options;
+  const shell = new Map<string, string>();
+  for (const [name, value] of Object.entries(options.shell ?? process.env)) {
+    if (value !== undefined) shell.set(name, value);
+  }
+  const mode = options.mode ?? (shell.get('NODE_ENV')?.trim() || 'development');
+  const paths = [...new Set([resolve(dir), resolve(dir, root)])].flatMap((folder) =>
+    fileNames(mode, order).map((name) => resolve(folder, name)),
+  );
+  const files = paths.flatMap((path) => readEnvFile(path, dir) ?? []);
+  const stacks = new Map<string, Assignment[]>();
+  for (const { assignments } of files) {
+    for (const { name } of assignments) if (!stacks.has(name)) stacks.set(name, []);
+    for (const each of assignments.toReversed()) stacks.get(each.name)?.push(each);
+  }
+  const { values, referenced, diagnostics } = expand(stacks, shell);
+  return {
+    mode,
+    shell,
+    paths,
+    files,
+    stacks,
+    referenced,
+    values: new Map([...shell, ...values]),
+    diagnostics: [...files.flatMap((file) => file.diagnostics), ...diagnostics],
+  };
+}
+
+/** The faults that leave the files without a meaning. */
+export function fileIssues({ diagnostics }: Layers): EnvIssue[] {
+  return diagnostics
+    .filter(({ severity }) => severity === 'error')
+    .map(({ key = '', message, fix, file, line }) => ({
+      name: key,
+      code: 'invalid',
+      message: fix ? `${message} ${fix}` : message,
+      file,
+      line,
+    }));
+}

@@ -1,0 +1,33 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { byName } from '../read/store.js';
+import { dataOf, type EnvSchema, type FeatureValue, type TypesOf } from '../schema/schema.js';
+import { currentOverrides, type Overrides, overridesSlot } from './evaluate.js';
+
+export type FlagOverrides<Schema extends EnvSchema> = {
+  readonly [Name in keyof TypesOf<Schema>['flags']]?: FeatureValue<TypesOf<Schema>['flags'][Name]>;
+};
+
+/**
+ * Runs `action` with these flag values. They hold for all that it calls and awaits, and for nothing
+ * else, so tests that run at once do not see each other's.
+ */
+export function withFlags<Schema extends EnvSchema, Result>(
+  schema: Schema,
+  flags: NoInfer<FlagOverrides<Schema>>,
+  action: () => Result,
+): Result {
+  const flagNamed = byName(dataOf(schema).flags, 'flag');
+  const overrides = new Map(currentOverrides());
+  for (const [name, value] of Object.entries(flags)) {
+    const { variable, spec } = flagNamed(name);
+    if (value === undefined) continue;
+    const allowed = spec.kind === 'variant' ? spec.variants : [true, false];
+    const known = allowed.find((each) => each === value);
+    if (known === undefined) throw new TypeError(`${name} must be one of ${allowed.join(', ')}.`);
+    overrides.set(variable, known);
+  }
+  const storage: AsyncLocalStorage<Overrides> =
+    Reflect.get(globalThis, overridesSlot) ?? new AsyncLocalStorage();
+  Reflect.set(globalThis, overridesSlot, storage);
+  return storage.run(overrides, action);
+}

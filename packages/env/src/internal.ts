@@ -1,0 +1,21 @@
+// For the tooling. Not public: the `keyrail` package does not mirror this entry.
+export { packPublic } from './browser/public-values.js';
+export { findDifferences } from './files/differences.js';
+export { fileIssues, type Layers, readLayers } from './files/layers.js';
+export {
+  type Assignment,
+  type EnvFile,
+  type EnvOrder,
+  fileRules,
+  type Place,
+} from './files/model.js';
+export { parseEnvText } from './files/parse.js';
+export { readEnvFile } from './files/read-file.js';
+export { describeSetting, parseSetting } from './flags/setting.js';
+export { EnvError, type EnvIssue } from './read/env-error.js';
+export { holdsSecret, masked } from './read/mask.js';
+export type { EnvOptions } from './read/source.js';
+export { createStore, type Store } from './read/store.js';
+export * as formats from './schema/formats.js';
+export { type Inspector, inspectorSlot } from './schema/inspector.js';
+export { dataOf, type Flag, isSchema, type SchemaData, type Variable } from './schema/schema.js';

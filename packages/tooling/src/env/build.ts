@@ -1,0 +1,49 @@
+import {
+  EnvError,
+  type EnvOrder,
+  type Flag,
+  packPublic,
+  type Variable,
+} from '@keyrail/env/internal';
+import type { Project } from '../config/config.js';
+import { environmentIssues, openEnvironment } from './environment.js';
+
+export interface BuildEnv {
+  /**
+   * Names to replace in the app's code, in the form that the framework takes: plain text for Next's
+   * `compiler.define`, and JavaScript source for Vite's `define`.
+   */
+  define: Record<string, string>;
+  /** The schema's modules and the .env files, as absolute paths. Some may not exist yet. */
+  watch: string[];
+}
+
+/**
+ * Validates the environment for a build, and packs the public values for `createPublicEnv`. Throws
+ * an `EnvError` with every fault. Gives `undefined` for a project with no schema.
+ */
+export async function buildEnv(
+  project: Project,
+  options: { mode: string; order: EnvOrder },
+): Promise<BuildEnv | undefined> {
+  const environment = await openEnvironment(project, options);
+  if (!environment) return undefined;
+  const { schema, schemaFile, modules, layers, store } = environment;
+  const issues = environmentIssues(environment);
+  if (issues.length > 0) {
+    const isOnServer = ({ name }: { name: string }) =>
+      schema.variables.some((variable) => variable.name === name && !variable.public);
+    const canWait = issues.some((issue) => issue.code === 'missing' && isOnServer(issue));
+    const hint = 'To build without server variables, set KEYRAIL_DEFER=true.';
+    throw new EnvError(issues, canWait ? hint : undefined);
+  }
+  // With `defer: 'all'`, what is not valid yet is left for the server to send.
+  const valid = (each: Variable | Flag) => store.issues([each]).length === 0;
+  const variables = schema.variables.filter((each) => each.public && valid(each));
+  const flags = schema.flags.filter((each) => each.spec.public && valid(each));
+  const text = packPublic(store, variables, flags);
+  return {
+    define: { __KEYRAIL_ENV__: options.order === 'vite' ? JSON.stringify(text) : text },
+    watch: [...new Set([schemaFile, ...modules.values(), ...layers.paths])],
+  };
+}

@@ -1,0 +1,81 @@
+import {
+  createStore,
+  EnvError,
+  type EnvIssue,
+  type EnvOrder,
+  fileIssues,
+  type Layers,
+  readLayers,
+  type Store,
+} from '@keyrail/env/internal';
+import type { Project } from '../config/config.js';
+import { UsageError } from '../errors.js';
+import { type LoadedSchema, loadSchema } from './load-schema.js';
+import { findFramework, findSchemaFile, shownPath } from './settings.js';
+
+export interface EnvironmentOptions {
+  mode?: string | undefined;
+  order?: EnvOrder | undefined;
+}
+
+/** A project's schema, with the values of one mode. */
+export interface Environment extends LoadedSchema {
+  /** Absolute. */
+  schemaFile: string;
+  layers: Layers;
+  store: Store;
+}
+
+export function projectLayers(project: Project, { mode, order }: EnvironmentOptions): Layers {
+  const { root: dir, config } = project;
+  try {
+    return readLayers({
+      dir,
+      mode,
+      order: order ?? findFramework(project),
+      root: config.env?.root,
+    });
+  } catch (error) {
+    throw error instanceof TypeError ? new UsageError(error.message) : error;
+  }
+}
+
+/** Gives `undefined` for a project with no schema. Faults in the values do not stop it. */
+export async function openEnvironment(
+  project: Project,
+  options: EnvironmentOptions,
+): Promise<Environment | undefined> {
+  const schemaFile = findSchemaFile(project);
+  if (schemaFile === undefined) return undefined;
+  const layers = projectLayers(project, options);
+  const loaded = await loadSchema(schemaFile, shownPath(project, schemaFile), layers.values);
+  const store = createStore(loaded.schema, {
+    source: Object.fromEntries(layers.values),
+    mode: loaded.options.mode ?? options.mode,
+    defer: loaded.options.defer,
+  });
+  return { ...loaded, schemaFile, layers, store };
+}
+
+function urgentIssues(store: Store): readonly EnvIssue[] {
+  try {
+    return store.urgentIssues();
+  } catch (error) {
+    if (error instanceof EnvError) return error.issues;
+    throw error;
+  }
+}
+
+/** What must stop a build or a start, each with its file and line where a file is at fault. */
+export function environmentIssues({ layers, store }: Environment): EnvIssue[] {
+  const { stacks, shell, values } = layers;
+  const located = urgentIssues(store).flatMap((issue) => {
+    const at = stacks.get(issue.name)?.[0];
+    // Its expansion failed, which is reported in its own right.
+    if (at && !values.has(issue.name)) return [];
+    // Next copies the files' values to `process.env` before it loads its config.
+    const isFromFile = at && (shell.get(issue.name) ?? at.value) === at.value;
+    return isFromFile ? { ...issue, file: at.file, line: at.line } : issue;
+  });
+  return [...fileIssues(layers), ...located];
+}

@@ -1,0 +1,117 @@
+import { AsyncLocalStorage } from 'node:async_hooks';
+import { readFileSync, realpathSync } from 'node:fs';
+import { normalize } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import {
+  dataOf,
+  type EnvOptions,
+  type Inspector,
+  inspectorSlot,
+  isSchema,
+  masked,
+  type SchemaData,
+} from '@keyrail/env/internal';
+import { createJiti } from 'jiti';
+import { UsageError } from '../errors.js';
+import { mayBeSecretName, secretValues } from './secrets.js';
+
+export interface LoadedSchema {
+  schema: SchemaData;
+  /** What the module passes to `createEnv`. */
+  options: EnvOptions;
+  /** Each schema that was defined on the way, the bases first, and the module that defined it. */
+  modules: Map<SchemaData, string>;
+}
+
+/** The file that called the function that called `callee`. */
+function callerFile(callee: (...args: never[]) => void): string {
+  const { prepareStackTrace } = Error;
+  const holder: { stack?: NodeJS.CallSite[] } = {};
+  Error.prepareStackTrace = (_, sites) => sites;
+  Error.captureStackTrace(holder, callee);
+  const name = holder.stack?.[1]?.getFileName() ?? '';
+  Error.prepareStackTrace = prepareStackTrace;
+  return name.startsWith('file:') ? fileURLToPath(name) : normalize(name);
+}
+
+function inspectorStorage(): AsyncLocalStorage<Inspector> {
+  const present = Reflect.get(globalThis, inspectorSlot);
+  if (present) return present;
+  const storage = new AsyncLocalStorage<Inspector>();
+  Reflect.set(globalThis, inspectorSlot, storage);
+  // What the module prints must not end up in a JSON report, or in the output of `keyrail run`.
+  process.stdout.write = new Proxy(process.stdout.write, {
+    apply: (write, stream, args) =>
+      storage.getStore()
+        ? Reflect.apply(process.stderr.write, process.stderr, args)
+        : Reflect.apply(write, stream, args),
+  });
+  return storage;
+}
+
+async function evaluate(file: string): Promise<Record<string, unknown>> {
+  const jiti = createJiti(file, {
+    moduleCache: false,
+    interopDefault: true,
+    tsconfigPaths: true,
+    // Outside a framework's server build, this guard throws.
+    virtualModules: { 'server-only': {} },
+  });
+  // Transpiled even when it is JavaScript, since Node would keep the first version for good.
+  const options = { filename: file, async: true, forceTranspile: true, cache: {} };
+  return Object(await jiti.evalModule(readFileSync(file, 'utf8'), options));
+}
+
+/** The user's own error may quote a value. */
+function redact(error: unknown, values: ReadonlyMap<string, string>, schemas: SchemaData[]) {
+  const secrets = [
+    ...schemas.flatMap((schema) => [...secretValues(schema, values).values()]),
+    ...[...values].flatMap(([name, value]) => (mayBeSecretName(name) ? value : [])),
+  ];
+  return secrets
+    .filter((secret) => secret.length >= 4)
+    .sort((a, b) => b.length - a.length)
+    .reduce((text, secret) => text.replaceAll(secret, masked), `${Object(error).message ?? error}`);
+}
+
+/**
+ * Runs the user's module and gives its schema. While it runs, `createEnv` reads `values` and does
+ * not throw, so that the caller can report on an invalid environment.
+ */
+export async function loadSchema(
+  path: string,
+  shown: string,
+  values: ReadonlyMap<string, string>,
+): Promise<LoadedSchema> {
+  const file = realpathSync(path);
+  const modules = new Map<SchemaData, string>();
+  const created = new Map<SchemaData, EnvOptions>();
+  let own: SchemaData | undefined;
+  const inspector: Inspector = {
+    source: Object.fromEntries(values),
+    defined(schema) {
+      modules.set(schema, callerFile(inspector.defined));
+      if (modules.get(schema) === file) own = schema;
+    },
+    created(schema, options) {
+      created.set(schema, options);
+      if (callerFile(inspector.created) === file) own = schema;
+    },
+  };
+  let exports: Record<string, unknown> = {};
+  try {
+    exports = await inspectorStorage().run(inspector, evaluate, file);
+  } catch (error) {
+    // The module read a variable that is at fault, but not before it had shown its schema.
+    if (!own || Object(error).name !== 'EnvError') {
+      throw new UsageError(
+        `Could not load ${shown}: ${redact(error, values, [...modules.keys()])}`,
+      );
+    }
+  }
+  const exported = (each: unknown[]) => each.filter(isSchema).map(dataOf)[0];
+  const schema = own ?? exported([exports['schema'], ...Object.values(exports)]);
+  if (!schema) throw new UsageError(`${shown} has no schema. Export the result of defineEnv().`);
+  if (schema.version !== 1) throw new UsageError(`${shown} uses a newer Keyrail than this one.`);
+  return { schema, options: created.get(schema) ?? {}, modules };
+}
