@@ -1,4 +1,7 @@
 // For the tooling. Not public: the `keyrail` package does not mirror this entry.
+
+export { type CodeFacts, noCode } from './catalog/align.js';
+export { type Coverage, translatable } from './catalog/coverage.js';
 export { detectFiles, detectSource } from './catalog/detect.js';
 export { findLocaleFiles, patternBase } from './catalog/find-files.js';
 export { canonicalLocale } from './catalog/locale-code.js';
@@ -9,5 +12,10 @@ export {
   keyOf,
   type LocaleFile,
 } from './catalog/model.js';
+export { positionOf } from './catalog/positions.js';
 export { type FileCache, readCatalog } from './catalog/read.js';
 export { type GenerateOptions, generatedHeader, generateFiles } from './generate/generate.js';
+export { createRuleContext, type RuleContext } from './rules/context.js';
+export { catalogRules, checkCatalog } from './rules/index.js';
+export type { Finding, RuleInfo } from './rules/rule.js';
+export { counted, listed, sample } from './rules/words.js';

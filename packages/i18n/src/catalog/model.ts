@@ -53,9 +53,24 @@ export interface CatalogModel {
   prefixed: boolean;
   /** Files by locale, then namespace, both sorted. */
   locales: Map<string, Map<string, LocaleFile>>;
+  /** The files that could not be read. Nothing is known of their keys. */
+  unread: FileLocation[];
 }
 
 /** The key that `t()` takes for a path. */
 export function keyOf(model: CatalogModel, namespace: string, path: string): string {
   return model.prefixed ? `${namespace}.${path}` : path;
+}
+
+/** Whether a locale's file of a namespace exists but could not be read. */
+export function isUnread(model: CatalogModel, locale: string, namespace: string): boolean {
+  return model.unread.some((file) => file.locale === locale && file.namespace === namespace);
+}
+
+/** The catalog's locales that `locale` is a variety of, nearest first: `de` for `de-CH`. */
+export function parentLocales(model: CatalogModel, locale: string): string[] {
+  const tags = locale.split('-');
+  return tags
+    .map((_, index) => tags.slice(0, tags.length - 1 - index).join('-'))
+    .filter((parent) => model.locales.has(parent));
 }

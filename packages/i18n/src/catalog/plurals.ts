@@ -1,22 +1,39 @@
 export const pluralCategories = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
 export type PluralCategory = (typeof pluralCategories)[number];
 
-const reached = new Map<string, PluralCategory[]>();
+interface PluralRules {
+  /** Every category that the language has. */
+  all: string[];
+  /** The everyday whole numbers that select each category. */
+  numbers: Map<PluralCategory, number[]>;
+}
+
+const known = new Map<string, PluralRules>();
+
+export function pluralRulesOf(locale: string, ordinal = false): PluralRules {
+  const id = `${locale} ${ordinal}`;
+  let result = known.get(id);
+  if (!result) {
+    const rules = new Intl.PluralRules([locale, 'en'], { type: ordinal ? 'ordinal' : 'cardinal' });
+    const selected = Array.from({ length: 201 }, (_, count) => rules.select(count));
+    const numbers = pluralCategories
+      .filter((category) => selected.includes(category))
+      .map((category): [PluralCategory, number[]] => [
+        category,
+        selected.flatMap((each, count) => (each === category ? count : [])),
+      ]);
+    result = { all: rules.resolvedOptions().pluralCategories, numbers: new Map(numbers) };
+    known.set(id, result);
+  }
+  return result;
+}
 
 /**
  * The categories that everyday whole numbers reach, in CLDR's order. That leaves out Polish `other`,
  * which only fractions reach, and French `many`, which only millions do.
  */
 export function wholeNumberCategories(locale: string, ordinal = false): PluralCategory[] {
-  const id = `${locale} ${ordinal}`;
-  let categories = reached.get(id);
-  if (!categories) {
-    const rules = new Intl.PluralRules([locale, 'en'], { type: ordinal ? 'ordinal' : 'cardinal' });
-    const found = new Set(Array.from({ length: 201 }, (_, count) => rules.select(count)));
-    categories = pluralCategories.filter((category) => found.has(category));
-    reached.set(id, categories);
-  }
-  return categories;
+  return [...pluralRulesOf(locale, ordinal).numbers.keys()];
 }
 
 export interface PluralForm {
@@ -35,4 +52,16 @@ export function splitPluralForm(path: string, separator: string): PluralForm | u
   const marker = `${separator}ordinal`;
   const ordinal = at > marker.length && path.endsWith(marker, at);
   return { base: path.slice(0, ordinal ? at - marker.length : at), category, ordinal };
+}
+
+/** The reverse of `splitPluralForm`. */
+export function pluralPath({ base, category, ordinal }: PluralForm, separator: string): string {
+  return [base, ...(ordinal ? ['ordinal'] : []), category].join(separator);
+}
+
+/** `items` for `items_plural` or `items_2`, the suffixes of i18next's JSON v3. */
+export function legacyPluralBase(path: string, separator: string): string | undefined {
+  const at = path.lastIndexOf(separator);
+  const isLegacy = at > 0 && /^(plural|[0-5])$/.test(path.slice(at + separator.length));
+  return isLegacy ? path.slice(0, at) : undefined;
 }

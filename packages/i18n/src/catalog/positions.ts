@@ -1,6 +1,6 @@
 import { createLocator, type Position } from '@keyrail/core/internal';
-import { visit } from 'jsonc-parser';
 import type { LocaleFile } from './model.js';
+import { scanJson } from './scan-json.js';
 
 interface Index {
   offsets: Map<string, number>;
@@ -11,33 +11,7 @@ const indexes = new WeakMap<LocaleFile, Index>();
 
 function buildIndex({ text }: LocaleFile): Index {
   const offsets = new Map<string, number>();
-  const frames: { prefix: string; item: number | undefined }[] = [];
-  let path = '';
-  const onValue = (offset: number): void => {
-    const frame = frames.at(-1);
-    if (frame?.item === undefined) return;
-    path = frame.prefix + frame.item++;
-    offsets.set(path, offset);
-  };
-  const open = (offset: number, item?: number): void => {
-    onValue(offset);
-    frames.push({ prefix: frames.length ? `${path}.` : '', item });
-  };
-  visit(
-    text,
-    {
-      onObjectBegin: (offset) => open(offset),
-      onArrayBegin: (offset) => open(offset, 0),
-      onObjectEnd: () => frames.pop(),
-      onArrayEnd: () => frames.pop(),
-      onLiteralValue: (_, offset) => onValue(offset),
-      onObjectProperty: (name, offset) => {
-        path = (frames.at(-1)?.prefix ?? '') + name;
-        offsets.set(path, offset);
-      },
-    },
-    { allowTrailingComma: true, allowEmptyContent: true },
-  );
+  for (const { path, offset } of scanJson(text)) offsets.set(path, offset);
   return { offsets, locate: createLocator(text) };
 }
 

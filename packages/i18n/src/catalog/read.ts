@@ -52,14 +52,17 @@ export function readCatalog(
   locations.sort((a, b) => compare(a.locale, b.locale) || compare(a.namespace, b.namespace));
 
   const locales: CatalogModel['locales'] = new Map();
+  const unread: FileLocation[] = [];
   for (const location of locations) {
     const files = locales.get(location.locale) ?? new Map<string, LocaleFile>();
     locales.set(location.locale, files);
     const result = readLocaleFile(root, location, cache);
-    if ('code' in result) diagnostics.push(result);
-    else files.set(location.namespace, result);
+    if ('code' in result) {
+      diagnostics.push(result);
+      unread.push(location);
+    } else files.set(location.namespace, result);
   }
   const source = canonicalLocale(options.source) ?? options.source;
   const prefixed = options.files.includes('{namespace}');
-  return { model: { options, syntax, source, prefixed, locales }, diagnostics };
+  return { model: { options, syntax, source, prefixed, locales, unread }, diagnostics };
 }

@@ -138,7 +138,7 @@ function catalogTypes(model: CatalogModel, outputs: NamespaceOutput[]): string[]
 }
 
 /** `a.b.json` beside `a.json` can give one key two meanings. */
-function findClashes(model: CatalogModel): Diagnostic[] {
+export function findClashes(model: CatalogModel): Diagnostic[] {
   const files = [...sourceFiles(model).values()];
   return files.flatMap((inner) =>
     files

@@ -6,4 +6,8 @@ export const commands: Record<string, { summary: string; load(): Promise<Command
     summary: 'Write types and loaders for the locale files',
     load: () => import('./generate.js'),
   },
+  check: {
+    summary: 'Find faults in translations, the code that uses them, and the environment',
+    load: () => import('./check.js'),
+  },
 };

@@ -1,0 +1,116 @@
+import { allLinks, resolveLink } from './links.js';
+import { type Message, messagesOf, sourceFiles } from './messages.js';
+import { type CatalogModel, isUnread, type LocaleFile } from './model.js';
+import { legacyPluralBase, splitPluralForm } from './plurals.js';
+
+/** What the app's code tells about its catalog. */
+export interface CodeFacts {
+  /** Whether the calls of a message give it this parameter or option. */
+  passes(message: Message, name: string): boolean;
+  /** Whether the code holds this string. */
+  mentions(text: string): boolean;
+}
+
+export const noCode: CodeFacts = { passes: () => false, mentions: () => false };
+
+/** How one locale file lines up with the source locale's. */
+export interface Alignment {
+  file: LocaleFile;
+  /** The source message that each path translates. */
+  sources: Map<string, Message>;
+  /** The paths that translate nothing, and that no `$t()` needs. */
+  obsolete: string[];
+}
+
+const genders = /^(male|female|masculine|feminine|neuter|neutral)$/;
+
+const formIndexes = new WeakMap<LocaleFile, Map<string, Message>>();
+
+function messagesByForm(model: CatalogModel, file: LocaleFile): Map<string, Message> {
+  let index = formIndexes.get(file);
+  if (!index) {
+    index = new Map();
+    for (const message of messagesOf(model, file).values()) {
+      if (message.kind === 'text') for (const form of message.forms) index.set(form, message);
+    }
+    formIndexes.set(file, index);
+  }
+  return index;
+}
+
+/** The source message for a path that the source lacks: a language may need more forms. */
+function findOwner(
+  model: CatalogModel,
+  code: CodeFacts,
+  source: LocaleFile,
+  file: LocaleFile,
+  path: string,
+): Message | undefined {
+  const { pluralSeparator, contextSeparator } = model.syntax;
+  const messages = messagesOf(model, source);
+  const form = splitPluralForm(path, pluralSeparator);
+  const legacy = legacyPluralBase(path, pluralSeparator);
+  const base = form?.base ?? legacy ?? path;
+  const owner = messages.get(base);
+  if (owner?.kind === 'text') {
+    if (!form || owner.cardinal || owner.ordinal) return owner;
+    if (messagesOf(model, file).get(base)?.forms.includes(path)) return owner;
+  }
+  const list = messages.get(path.replace(/\.\d+$/, ''));
+  if (list?.kind === 'list') return list;
+
+  for (let at = base.lastIndexOf(contextSeparator); at > 0; ) {
+    const stem = messages.get(base.slice(0, at));
+    const context = base.slice(at + contextSeparator.length);
+    const isContext =
+      stem &&
+      (contextSeparator.length > 1 ||
+        genders.test(context) ||
+        model.options.contexts?.includes(context) ||
+        (!context.includes('.') && code.passes(stem, 'context')));
+    if (isContext) return stem;
+    at = base.lastIndexOf(contextSeparator, at - 1);
+  }
+  return undefined;
+}
+
+/** The texts that a `$t()` reaches, by file. A locale may keep texts of its own for that. */
+function linkedPaths(model: CatalogModel): Map<LocaleFile, Set<string>> {
+  const linked = new Map<LocaleFile, Set<string>>();
+  for (const link of allLinks(model)) {
+    for (const { file, path } of resolveLink(model, link, link.file.locale) ?? []) {
+      const paths = linked.get(file) ?? new Set();
+      linked.set(file, paths.add(path));
+      const message = messagesOf(model, file).get(path);
+      for (const each of message ? [message, ...(message.contexts?.values() ?? [])] : []) {
+        for (const form of each.forms) paths.add(form);
+      }
+    }
+  }
+  return linked;
+}
+
+/** One alignment for each file, the source locale's own included. */
+export function alignCatalog(model: CatalogModel, code: CodeFacts): Map<LocaleFile, Alignment> {
+  const linked = linkedPaths(model);
+  const alignments = new Map<LocaleFile, Alignment>();
+  for (const files of model.locales.values()) {
+    for (const file of files.values()) {
+      const source = sourceFiles(model).get(file.namespace);
+      const byForm = source && messagesByForm(model, source);
+      if (file === source && byForm) {
+        alignments.set(file, { file, sources: byForm, obsolete: [] });
+        continue;
+      }
+      const alignment: Alignment = { file, sources: new Map(), obsolete: [] };
+      alignments.set(file, alignment);
+      if (isUnread(model, model.source, file.namespace)) continue;
+      for (const path of file.texts.keys()) {
+        const message = byForm?.get(path) ?? (source && findOwner(model, code, source, file, path));
+        if (message) alignment.sources.set(path, message);
+        else if (!linked.get(file)?.has(path)) alignment.obsolete.push(path);
+      }
+    }
+  }
+  return alignments;
+}

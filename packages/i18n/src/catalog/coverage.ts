@@ -1,0 +1,60 @@
+import type { Alignment } from './align.js';
+import { type Message, messagesOf, sourceFiles } from './messages.js';
+import { type CatalogModel, isUnread, type LocaleFile, parentLocales } from './model.js';
+
+/** How much of one namespace one locale has. A plural counts as one message. */
+export interface Coverage {
+  locale: string;
+  namespace: string;
+  total: number;
+  /** The messages that neither the locale nor a parent of it has. */
+  missing: Message[];
+  /** Those that it has only as `''` or null. */
+  empty: Message[];
+}
+
+/** The messages that need a translation. A list counts by its items. */
+export function translatable(model: CatalogModel, file: LocaleFile): Message[] {
+  return [...messagesOf(model, file).values()].filter(
+    ({ kind, forms }) => kind === 'text' && forms.length > 0,
+  );
+}
+
+/** One entry for each locale and source namespace, except where a file could not be read. */
+export function measureCoverage(
+  model: CatalogModel,
+  alignments: Map<LocaleFile, Alignment>,
+): Coverage[] {
+  const wanted = Array.from(sourceFiles(model).values(), (source) => ({
+    namespace: source.namespace,
+    messages: translatable(model, source),
+  }));
+  return [...model.locales.keys()].flatMap((locale) => {
+    const chain = [locale, ...parentLocales(model, locale)];
+    return wanted.flatMap(({ namespace, messages }): Coverage[] => {
+      if (chain.some((each) => isUnread(model, each, namespace))) return [];
+      const coverage: Coverage = {
+        locale,
+        namespace,
+        total: messages.length,
+        missing: [],
+        empty: [],
+      };
+      if (chain.includes(model.source)) return [coverage];
+      const hasText = new Map<Message, boolean>();
+      for (const each of chain) {
+        const file = model.locales.get(each)?.get(namespace);
+        if (!file) continue;
+        alignments.get(file)?.sources.forEach((message, path) => {
+          if (file.texts.get(path)) hasText.set(message, true);
+          else if (!hasText.has(message)) hasText.set(message, false);
+        });
+      }
+      for (const message of messages) {
+        const state = hasText.get(message);
+        if (!state) (state === false ? coverage.empty : coverage.missing).push(message);
+      }
+      return [coverage];
+    });
+  });
+}

@@ -1,0 +1,28 @@
+import { pluralRulesOf } from '../catalog/plurals.js';
+import { pluralGroups } from './plural-groups.js';
+import type { CatalogRule } from './rule.js';
+import { listed } from './words.js';
+
+export const pluralExtra: CatalogRule = {
+  code: 'plural-extra',
+  severity: 'warning',
+  summary: 'A plural has a form that its language never selects',
+  *check({ model, alignments }) {
+    for (const alignment of alignments.values()) {
+      const { file } = alignment;
+      for (const { forms, ordinal } of pluralGroups(model, alignment)) {
+        const { all } = pluralRulesOf(file.locale, ordinal);
+        for (const [path, { category }] of forms) {
+          // i18next selects `_zero` in every language.
+          if (category === 'zero' || all.includes(category) || !file.texts.get(path)) continue;
+          yield {
+            file,
+            path,
+            message: `No count selects "${category}" in ${file.locale}, so this text is never shown.`,
+            fix: `Remove it. The language has ${listed(all)}.`,
+          };
+        }
+      }
+    }
+  },
+};

@@ -1,0 +1,28 @@
+import type { Place } from '../catalog/links.js';
+import { type CatalogModel, keyOf } from '../catalog/model.js';
+import type { Fault } from './rule.js';
+import { counted, sample } from './words.js';
+
+/** One fault for all of a locale's keys, so that thousands of them bury nothing. */
+export function* summarize(
+  model: CatalogModel,
+  placesIn: (locale: string) => Place[],
+  describe: (locale: string, count: string) => string,
+  fix: string,
+): Generator<Fault> {
+  for (const [locale, files] of model.locales) {
+    const places = placesIn(locale);
+    const [first] = places;
+    if (!first) continue;
+    const keys = places.map(({ file, path }) => keyOf(model, file.namespace, path));
+    yield {
+      file: files.get(first.file.namespace) ?? files.values().next().value ?? first.file,
+      path: first.path,
+      locale,
+      key: keyOf(model, first.file.namespace, first.path),
+      keys,
+      message: `${describe(locale, counted(keys.length, 'key'))}: ${sample(keys)}.`,
+      fix,
+    };
+  }
+}

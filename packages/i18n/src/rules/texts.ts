@@ -1,0 +1,142 @@
+import type { Alignment } from '../catalog/align.js';
+import { nestingPrefixOf } from '../catalog/links.js';
+import { type Message, messagesOf } from '../catalog/messages.js';
+import type { CatalogModel, LocaleFile } from '../catalog/model.js';
+import { legacyPluralBase, pluralPath, splitPluralForm } from '../catalog/plurals.js';
+import { signatureOf, textOf } from '../catalog/signature.js';
+import type { Part, Placeholder } from '../message/parse.js';
+
+export interface ParsedText {
+  text: string;
+  parts: Part[];
+  /** Those inside references too. */
+  placeholders: Placeholder[];
+}
+
+/** A source message, as its translations are held to it. */
+export interface Original {
+  message: Message;
+  forms: Map<string, ParsedText>;
+  /** Every parameter that a call of it is known to give. */
+  names: Set<string>;
+}
+
+export interface MarkedText extends ParsedText {
+  file: LocaleFile;
+  path: string;
+  /** Absent in the source locale. */
+  original: Original | undefined;
+  /** The form of the original that is nearest to this one. */
+  counterpart: ParsedText | undefined;
+}
+
+export function delimitersOf(model: CatalogModel): { prefix: string; suffix: string } {
+  const { prefix = '{{', suffix = '}}' } = model.options.i18next?.interpolation ?? {};
+  return { prefix, suffix };
+}
+
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
+
+/** i18next-icu has a syntax of its own, in which `}}` is no fault. */
+const isIcu = (text: string): boolean =>
+  /\{\s*\w+\s*,\s*(plural|select|selectordinal)\s*,/.test(text);
+
+function parseText(model: CatalogModel, text: string): ParsedText {
+  const parts = model.syntax.parse(text);
+  const placeholders: Placeholder[] = [];
+  for (const part of parts) {
+    if (typeof part === 'string') continue;
+    for (const each of part.target ? [...part.target, ...part.options] : [part]) {
+      if (typeof each !== 'string') placeholders.push(each);
+    }
+  }
+  return { text, parts, placeholders };
+}
+
+/** The messages that one call may select along with this one: its contexts and its v3 forms. */
+function relativesOf(model: CatalogModel, message: Message): Message[] {
+  const { pluralSeparator, contextSeparator } = model.syntax;
+  const messages = messagesOf(model, message.file);
+  const stem = legacyPluralBase(message.path, pluralSeparator) ?? message.path;
+  const base = messages.get(stem.slice(0, Math.max(0, stem.lastIndexOf(contextSeparator))));
+  return [
+    message,
+    messages.get(stem),
+    messages.get(`${stem}${pluralSeparator}plural`),
+    ...(message.contexts?.values() ?? []),
+    ...(base?.contexts ? [base, ...base.contexts.values()] : []),
+  ].filter((each) => each !== undefined);
+}
+
+function describeOriginal(model: CatalogModel, message: Message): Original {
+  const relatives = relativesOf(model, message);
+  const names = new Set([
+    ...relatives.flatMap((each) => [...signatureOf(model, each).parameters.keys()]),
+    // Where the key is a sentence, the code was written against the key.
+    ...parseText(model, message.path).placeholders.map(({ name }) => name),
+  ]);
+  if (relatives.some(({ path }) => path.endsWith(`${model.syntax.pluralSeparator}plural`)))
+    names.add('count');
+  const forms = new Map(
+    message.forms.map((form) => [form, parseText(model, textOf(model, message, form))]),
+  );
+  return { message, forms, names };
+}
+
+function counterpartOf(
+  model: CatalogModel,
+  { message, forms }: Original,
+  path: string,
+): ParsedText | undefined {
+  if (forms.has(path) || message.kind === 'list') return forms.get(path);
+  const { pluralSeparator } = model.syntax;
+  const ordinal = splitPluralForm(path, pluralSeparator)?.ordinal ?? false;
+  const other = pluralPath({ base: message.path, category: 'other', ordinal }, pluralSeparator);
+  return forms.get(other) ?? [...forms.values()].at(-1);
+}
+
+/** Most texts are plain in both languages. Passing over them is what makes the rules quick. */
+export function markedTexts(model: CatalogModel, alignments: Iterable<Alignment>): MarkedText[] {
+  const { prefix, suffix } = delimitersOf(model);
+  const marks = RegExp([prefix, suffix, nestingPrefixOf(model), '<'].map(escapeRegExp).join('|'));
+  const isMarked = new Map<Message, boolean>();
+  const originals = new Map<Message, Original>();
+  const texts: MarkedText[] = [];
+
+  for (const { file, sources } of alignments) {
+    sources.forEach((message, path) => {
+      const text = file.texts.get(path);
+      if (!text) return;
+      let hasMarks = isMarked.get(message);
+      if (hasMarks === undefined) {
+        hasMarks = message.forms.some((form) => marks.test(textOf(model, message, form)));
+        isMarked.set(message, hasMarks);
+      }
+      if (!(hasMarks || marks.test(text)) || isIcu(text)) return;
+      let original: Original | undefined;
+      if (file !== message.file) {
+        original = originals.get(message) ?? describeOriginal(model, message);
+        originals.set(message, original);
+      }
+      const counterpart = original && counterpartOf(model, original, path);
+      if (counterpart && isIcu(counterpart.text)) return;
+      const { parts, placeholders } = parseText(model, text);
+      texts.push({ text, parts, placeholders, file, path, original, counterpart });
+    });
+  }
+  return texts;
+}
+
+/** The names that the source's form has and this text lacks. */
+export function lackingNames({ counterpart, placeholders }: MarkedText): string[] {
+  const lacking = (counterpart?.placeholders ?? [])
+    .map(({ name }) => name)
+    .filter((name) => !placeholders.some((each) => each.name === name));
+  return lacking.length > 1 ? [...new Set(lacking)] : lacking;
+}
+
+/** A name between the catalog's delimiters. */
+export function spelled(model: CatalogModel, name: string): string {
+  const { prefix, suffix } = delimitersOf(model);
+  return prefix + name + suffix;
+}

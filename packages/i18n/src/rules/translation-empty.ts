@@ -1,0 +1,15 @@
+import type { CatalogRule } from './rule.js';
+import { summarize } from './summary.js';
+
+export const translationEmpty: CatalogRule = {
+  code: 'translation-empty',
+  severity: 'warning',
+  summary: 'A locale has keys without a text',
+  check: ({ model, coverage }) =>
+    summarize(
+      model,
+      (locale) => coverage.filter((each) => each.locale === locale).flatMap((each) => each.empty),
+      (locale, count) => `${locale} has no text for ${count}`,
+      `Translate them. Until then the ${model.source} text is shown.`,
+    ),
+};

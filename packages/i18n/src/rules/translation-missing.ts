@@ -1,0 +1,15 @@
+import type { CatalogRule } from './rule.js';
+import { summarize } from './summary.js';
+
+export const translationMissing: CatalogRule = {
+  code: 'translation-missing',
+  severity: 'warning',
+  summary: 'A locale lacks keys of the source',
+  check: ({ model, coverage }) =>
+    summarize(
+      model,
+      (locale) => coverage.filter((each) => each.locale === locale).flatMap((each) => each.missing),
+      (locale, count) => `${locale} lacks ${count}`,
+      '`keyrail sync` adds them, and `keyrail status` shows where they are.',
+    ),
+};
