@@ -1,0 +1,76 @@
+import { createInstance, type i18n as Instance } from 'i18next';
+import type { MissingTranslation } from './types/missing.js';
+import { createRuntime, type Runtime, runtimeOf } from './runtime/runtime.js';
+import type { CatalogData, Engine, View } from './runtime/shapes.js';
+import type { Catalog, Locale, Scope } from './types/catalog.js';
+import type { Translator } from './types/translator.js';
+
+export interface I18nOptions {
+  /** An i18next instance of the app's, with its backends, formatters and post-processors. */
+  instance?: Instance | undefined;
+  /** Hears of a text that comes from another language or from nowhere, when it is first used. */
+  onMissing?: ((missing: MissingTranslation) => void) | undefined;
+}
+
+/** Which keys a translator has. With neither option, it has all. */
+export interface ScopeOptions<Own, Join> {
+  /** A namespace or a group, whose keys are then written without it. */
+  scope?: Own;
+  /** Further namespaces or groups, whose keys are written in full. */
+  join?: readonly Join[];
+}
+
+export interface I18n<C extends Catalog> {
+  /**
+   * Loads what a translator needs. Takes any tag, or tags in order of preference, and chooses the
+   * nearest locale of the catalog, or else the source.
+   */
+  load<Own extends Scope<C> = never, Join extends Scope<C> = never>(
+    locale: Locale<C> | (string & {}) | readonly string[] | null | undefined,
+    options?: ScopeOptions<Own, Join>,
+  ): Promise<Translator<C, NoInfer<Own>, NoInfer<Join>>>;
+  readonly source: C['source'];
+  readonly locales: readonly Locale<C>[];
+  /** The i18next instance underneath, for adding formats or resources. */
+  readonly instance: Instance;
+}
+
+export function createI18n<C extends Catalog>(catalog: C, options: I18nOptions = {}): I18n<C> {
+  // `Catalog` shows only a part of the data.
+  const data = catalog as Catalog as unknown as CatalogData;
+  const { source, locales } = catalog;
+  const instance = options.instance ?? createInstance();
+  if (!options.instance) {
+    // With `resources`, this has finished when it returns.
+    instance.init({
+      defaultNS: 'translation',
+      ...data.options,
+      resources: {},
+      fallbackLng: source,
+      returnEmptyString: false,
+      interpolation: { ...data.options.interpolation, escapeValue: false },
+    });
+  }
+  let runtime: Runtime | undefined;
+  const i18n = {
+    source,
+    locales,
+    instance,
+    // i18next's types leave out most of what `Engine` lists.
+    '~runtime': () =>
+      (runtime ??= createRuntime(
+        data,
+        instance as unknown as Engine,
+        !options.instance,
+        options.onMissing,
+      )),
+    async load(locale: string, view: View = {}) {
+      const { negotiate, prepare, translator } = runtimeOf(i18n);
+      const choice = negotiate(locale);
+      await prepare(choice, view);
+      return translator(choice, view);
+    },
+  };
+  // A translator's type comes from the catalog's types, which the runtime does not have.
+  return i18n as I18n<C>;
+}

@@ -1,0 +1,25 @@
+// No value has these types. A wrong call is asked for one, so that the compiler's error says why.
+
+export interface MissingParameters<Names> {
+  '~missing': Names;
+}
+
+export interface MessageTakesNoParameters {
+  '~noParameters': never;
+}
+
+export interface UseListForAnArrayMessage {
+  '~array': never;
+}
+
+export interface NotAnArrayMessage {
+  '~notArray': never;
+}
+
+export interface NarrowToAKeyWithHas {
+  '~anyString': never;
+}
+
+export interface MessageNotGroup {
+  '~group': never;
+}

@@ -1,0 +1,40 @@
+/**
+ * What stands inside a tag: strings, and the nodes that values and inner tags became. Its items
+ * have no type of their own, so that it fits wherever a framework takes children.
+ */
+export interface RichChildren extends Array<never> {}
+
+type Renderer = (children: RichChildren) => unknown;
+
+/** A value with no format may also be a node. */
+type OrNode<Value> = unknown extends Value ? Renderer | NonNullable<unknown> | null | undefined : [Value] extends [string | number | bigint | undefined]
+  ? string | number extends Value
+    ? Value | object | null
+    : Value
+  : Value;
+
+type Values<Params> = { [Name in keyof Params]: OrNode<Params[Name]> };
+
+type Renderers<Tags> = { [Name in Tags & string]: (children: RichChildren) => unknown };
+
+/** Written out as one object, so that an error lists all that is missing. */
+type Merge<Parts> = Parts extends unknown ? { [Name in keyof Parts]: Parts[Name] } : never;
+
+export type RichParams<Params, Tags> = [Params] extends [never]
+  ? never
+  : unknown extends Params
+    ? [Tags] extends [never]
+      ? unknown
+      : Merge<Renderers<Tags>>
+    : Merge<Values<Params> & Renderers<Tags>>;
+
+type NodeOf<Value> = Value extends (children: never) => infer Node
+  ? Node
+  : Value extends Date | readonly string[]
+    ? never
+    : Value extends { type: unknown } | { nodeType: unknown }
+      ? Value
+      : never;
+
+/** The nodes that a call's parameters can put into the result. */
+export type NodesOf<Params> = Params extends object ? NodeOf<Params[keyof Params]> : never;

@@ -1,0 +1,87 @@
+import type { Get, JoinedKeys, StripPrefix } from '@keyrail/core';
+import type { Catalog, MessageType, TypesOf } from './catalog.js';
+
+// A translator sees the keys below its scope `Own`, bare, and the full keys that match `Joined`.
+// Checking a call never builds a union of keys: that is what makes typed i18n slow. The unions
+// here are for errors, completions and the exported key types.
+
+/** The pattern for the keys that are, or are below, one of `Names`. */
+export type Below<Names extends string> = Names | `${Names}.${string}`;
+
+/** The pattern for the full keys that a translator has. With no scope and no join, it has all. */
+export type JoinedOf<Own extends string, Join extends string> = [Own | Join] extends [never]
+  ? string
+  : // Not `Below`, whose name an app's own declarations would then have to import.
+    Join | `${Join}.${string}`;
+
+export type TableOf<C extends Catalog> = TypesOf<C>['messages'];
+
+/** The index signature makes any string a look-up, with no `keyof`. */
+type At<Table, Key extends string> = (Table & { [key: string]: undefined })[Key];
+
+/** The `MessageType` of a key, or something else where there is none. An own key wins. */
+export type Lookup<Table, Own extends string, Joined, Key extends string> = [Own] extends [never]
+  ? Key extends Joined
+    ? At<Table, Key>
+    : undefined
+  : At<Table, `${Own}.${Key}`> extends MessageType
+    ? At<Table, `${Own}.${Key}`>
+    : Key extends Joined
+      ? At<Table, Key>
+      : undefined;
+
+/** Those of the full `Names` that the translator sees, as it spells them. */
+export type Visible<Names, Own extends string, Joined> = string extends Joined
+  ? Names
+  :
+      | ([Own] extends [never] ? never : JoinedKeys<Names, Own>)
+      | ([Joined] extends [never] ? never : Extract<Names, Joined>);
+
+export type KeysOf<Table, Own extends string, Joined> = Visible<keyof Table, Own, Joined> & string;
+
+/** The keys that `t()` takes with no parameters. */
+export type PlainKeysOf<Table, Own extends string, Joined> = Visible<PlainIn<Table>, Own, Joined> &
+  string;
+
+type PlainIn<Table> = {
+  [Key in keyof Table]: Table[Key] extends { '~message': { kind: 'text'; needs: never } }
+    ? Key
+    : never;
+}[keyof Table];
+
+/** The groups that `scope()` can go into. */
+export type GroupsOf<C extends Catalog, Own extends string, Joined> = [Own] extends [never]
+  ? Visible<TypesOf<C>['scope'], never, Joined>
+  : StripPrefix<TypesOf<C>['scope'], `${Own}.`>;
+
+/** The names in the deepest group that `Wrong` is right about: a short list to choose from. */
+export type Closest<
+  Names,
+  Wrong,
+  Taken extends string = '',
+> = `${Wrong & string}.` extends `${infer Head}.${infer Rest}`
+  ? Extract<Names, `${Taken}${Head}.${string}`> extends infer Inside
+    ? [Inside] extends [never]
+      ? Names
+      : Rest extends `${infer Next}.`
+        ? Closest<Inside, Next, `${Taken}${Head}.`>
+        : Inside
+    : never
+  : Names;
+
+/** The part of the nested keys that `Joined` covers. Mapping by `keyof` keeps go-to-definition. */
+type JoinedTree<Tree, Joined, Taken extends string = ''> = {
+  [Name in keyof Tree as `${Taken}${Name & string}` extends Joined
+    ? Name
+    : [Extract<Joined, `${Taken}${Name & string}.${string}`>] extends [never]
+      ? never
+      : Name]: `${Taken}${Name & string}` extends Joined
+    ? Tree[Name]
+    : JoinedTree<Tree[Name], Joined, `${Taken}${Name & string}.`>;
+};
+
+/** What a selector's `$` is. */
+export type TreeOf<C extends Catalog, Own extends string, Joined> = string extends Joined
+  ? TypesOf<C>['keys']
+  : ([Own] extends [never] ? unknown : Get<TypesOf<C>['keys'], Own>) &
+      ([Joined] extends [never] ? unknown : JoinedTree<TypesOf<C>['keys'], Joined>);

@@ -1,0 +1,285 @@
+import { afterAll, describe, test } from 'vitest';
+import { expectTypes } from '../../../test/support/compile.js';
+import { generatedApp, opening } from './shop.js';
+
+const app = generatedApp();
+afterAll(() => app.remove());
+const check = (source: string, options?: object) => expectTypes(opening + source, app, options);
+
+/** Checks the calls as written, and again with each key spelled as a selector. */
+function checkBothWays(source: string) {
+  const selectors = source.replace(/\('([\w.]+)'(?=[,)])/g, '($ => $.$1');
+  check(source + selectors);
+}
+
+describe('what must not compile', () => {
+  test('unknown keys, with the nearest group to choose from', () => {
+    check(`
+      t('shop.cart.titel'); // error: Argument of type '"shop.cart.titel"' is not assignable to parameter of type '"shop.cart.empty" | "shop.cart.items" | "shop.cart.title"'
+      t('shop.cart'); // error: '"shop.cart.empty" | "shop.cart.items" | "shop.cart.title"'
+      t('shop.cart.items_one'); // error: is not assignable to parameter of type
+      t('toString'); // error: is not assignable to parameter of type
+      t('nope', { name: 'Ada' }); // error: Argument of type '"nope"' is not assignable
+      t('' as string); // error: NarrowToAKeyWithHas
+      t($ => $.shop.cart.titel); // error: Property 'titel' does not exist
+      t($ => $.shop.cart); // error: MessageNotGroup
+      t($ => 'shop.cart.title'); // error: MessageNotGroup
+    `);
+  });
+
+  test('keys outside a scope and its joins', async () => {
+    check(`
+      shop('cart.title') + shop('common.save') + shop.scope('cart')('title');
+      shop($ => $.cart.title) + shop($ => $.common.save) + shop.scope('cart')($ => $.title);
+      shop.scope('cart')('common.save') + t.scope('shop.cart')('title');
+      shop('shop.cart.title'); // error: Argument of type '"shop.cart.title"' is not assignable
+      shop('views/admin.title'); // error: is not assignable to parameter of type
+      shop('save'); // error: is not assignable to parameter of type
+      shop($ => $['views/admin'].title); // error: views/admin
+      shop.scope('cart')('hello'); // error: is not assignable to parameter of type
+      shop.scope('crat'); // error: Argument of type '"crat"' is not assignable
+      t.scope('shop')('common.save'); // error: is not assignable to parameter of type
+      i18n.load('de', { scope: 'shpo' }); // error: Type '"shpo"' is not assignable
+      i18n.load('de', { scope: 'shop', join: ['comon'] }); // error: Type '"comon"' is not assignable
+      const joined = await i18n.load('de', { join: ['shop.cart'] });
+      joined('shop.cart.title') + joined($ => $.shop.cart.title) + joined.scope('shop.cart')('title');
+      joined('shop.length'); // error: is not assignable to parameter of type
+      joined($ => $.shop.length); // error: Property 'length' does not exist
+    `);
+  });
+
+  test('unknown locales', () => {
+    check(`
+      same<Locale<Catalog>, 'de' | 'en'>();
+      same<typeof t.locale, 'de' | 'en'>();
+      const locale: Locale<Catalog> = 'fr'; // error: Type '"fr"' is not assignable
+      i18n.load('fr-CA'); i18n.load('' as string); i18n.load(['fr', 'de']); i18n.load(undefined);
+    `);
+  });
+
+  test('missing, misspelt and extra parameters', () => {
+    checkBothWays(`
+      t('shop.hello', { name: 'Ada' }) + t.html('shop.hello', { name: 1 });
+      t('shop.hello'); // error: MissingParameters<"name">
+      t.html('shop.bye'); // error: MissingParameters<"name, when">
+      t('shop.bye', { name: 'Ada' }); // error: Property 'when' is missing
+      t('shop.hello', { nmae: 'Ada' }); // error: 'nmae' does not exist in type
+      t('shop.hello', { name: 'Ada', age: 3 }); // error: 'age' does not exist in type
+      t('shop.hello', undefined); // error: 'undefined' is not assignable
+      t('shop.hello', { name: undefined }); // error: 'undefined' is not assignable
+      t('shop.hello', { name: {} }); // error: is not assignable to type 'string | number | bigint'
+      t('shop.hello', { name: 'Ada' }, 1); // error: Expected 2 arguments
+      t('shop.cart.title', { name: 'Ada' }); // error: MessageTakesNoParameters
+      t('shop.cart.title', 'a default'); // error: MessageTakesNoParameters
+    `);
+  });
+
+  test('wrong plurals and contexts', () => {
+    checkBothWays(`
+      t('shop.cart.items', { count: 2 }) + t('shop.cart.items', { count: 2n });
+      t('shop.cart.items'); // error: MissingParameters<"count">
+      t('shop.cart.items', { count: '2' }); // error: Type 'string' is not assignable to type 'number | bigint'
+      t('shop.cart.items', { count: 2, ordinal: true }); // error: 'ordinal' does not exist
+      t('shop.place', { count: 2, ordinal: true });
+      t('shop.place', { count: 2 }); // error: Property 'ordinal' is missing
+      t('shop.place', { count: 2, ordinal: false }); // error: Type 'false' is not assignable to type 'true'
+      t('shop.friend') + t('shop.friend', { context: 'male' }) + t('shop.friend_male');
+      t('shop.friend', { context: 'female', name: 'Ada' });
+      t('shop.friend', { context: 'female' }); // error: name
+      t('shop.friend', { context: 'robot' }); // error: Type '"robot"' is not assignable
+    `);
+  });
+
+  test('values that do not suit their format or shape', () => {
+    checkBothWays(`
+      t('shop.total', { amount: 1, formatParams: { amount: { currency: 'USD' } } });
+      t('shop.total', { amount: '1' }); // error: Type 'string' is not assignable to type 'number | bigint'
+      t('shop.stock', { amount: '1' }); // error: Type 'string' is not assignable to type 'number | bigint'
+      t('shop.due', { day: new Date() }) + t('shop.due', { day: 0 });
+      t('shop.due', { day: '2026-01-01' }); // error: Type 'string' is not assignable to type 'number | Date'
+      t('shop.ago', { days: new Date() }); // error: Type 'Date' is not assignable to type 'number'
+      t('shop.with', { names: 'Ada' }); // error: Type 'string' is not assignable to type 'readonly string[]'
+      t('shop.account', { user: { name: 'Ada' } });
+      t('shop.account', { user: 'Ada' }); // error: Type 'string' is not assignable to type '{ name:
+      t('shop.account', { user: { nmae: 'Ada' } }); // error: 'nmae' does not exist
+    `);
+  });
+
+  test('parameters that a reference needs', () => {
+    checkBothWays(`
+      t('shop.footer', { author: 'Ada' }) + t('shop.fixed');
+      t('shop.footer'); // error: MissingParameters<"author">
+    `);
+  });
+
+  test('an array as a text, and a text as an array', () => {
+    checkBothWays(`
+      t.list('shop.steps', { amount: 1 }).map((step) => step.length);
+      t.list('shop.steps'); // error: MissingParameters<"amount">
+      t('shop.steps', { amount: 1 }); // error: UseListForAnArrayMessage
+      t.list('common.save'); // error: NotAnArrayMessage
+    `);
+  });
+
+  test('missing and misspelt tags', () => {
+    checkBothWays(`
+      t.rich('common.save');
+      t.rich('shop.terms', { name: 'Ada', link: (inner) => <a>{inner}</a> });
+      t.rich('shop.terms', { name: <b>Ada</b>, link: (inner) => inner.join('') });
+      t.rich('shop.nested', { b: (inner) => <b>{inner}</b>, 1: (inner) => inner, br: () => <br /> });
+      t.rich('shop.mail', { email: 'a@example.com', '<email>': (inner) => <i>{inner}</i> });
+      t.rich('shop.nested'); // error: MissingParameters<"1" | "b" | "br">
+      t.rich('shop.terms', { name: 'Ada' }); // error: Property 'link' is missing
+      t.rich('shop.terms', { name: 'Ada', lnik: () => 1 }); // error: 'lnik' does not exist
+      t.rich('shop.terms', { link: () => 1 }); // error: Property 'name' is missing
+      t.rich('shop.terms', { name: 'Ada', link: <a /> }); // error: is not assignable to type '(children: RichChildren) => unknown'
+      t.rich('shop.total', { amount: <b /> }); // error: is not assignable to type 'number | bigint'
+      t.rich('common.save', { b: () => 1 }); // error: MessageTakesNoParameters
+      <p>{t.rich('shop.terms', { name: <b />, link: (inner) => <a>{inner}</a> })}</p>;
+      shop.rich('terms', { name: 'Ada', link: (inner) => <a>{inner}</a> });
+    `);
+  });
+});
+
+describe('what must compile', () => {
+  test('unions and template literals, with the parameters of every member', () => {
+    check(`
+      declare const status: 'open' | 'paid';
+      declare const flag: boolean;
+      t(\`shop.status.\${status}\`) + shop(\`status.\${status}\`);
+      t(\`shop.status.\${flag ? status : 'lost'}\`); // error: is not assignable
+      t(flag ? 'shop.hello' : 'shop.cart.items', { name: 'Ada', count: 1 });
+      t(flag ? 'shop.hello' : 'common.save', { name: 'Ada' });
+      shop(flag ? 'cart.title' : 'common.save');
+      t(flag ? 'shop.hello' : 'shop.cart.items', { name: 'Ada' }); // error: 'count' is missing
+      t(flag ? 'shop.hello' : 'common.save'); // error: MissingParameters<"name">
+      t($ => $.shop.status[status]);
+      t($ => (flag ? $.shop.hello : $.common.signed), { name: 'Ada', author: 'Bo' });
+      t($ => (flag ? $.shop.hello : $.common.signed), { name: 'Ada' }); // error: 'author' is missing
+    `);
+  });
+
+  test('keys in arrays and props', () => {
+    check(`
+      const labels: PlainKey<Catalog>[] = ['common.save', 'shop.cart.title', 'shop.friend'];
+      labels.map((label) => t(label));
+      const Title = (props: { label: PlainKey<Catalog, 'shop'> }) => <h1>{shop(props.label)}</h1>;
+      <Title label="cart.title" />;
+      <Title label="hello" />; // error: Type '"hello"' is not assignable
+      same<MessageKey<Catalog, 'shop.status'>, 'open' | 'paid'>();
+      const any: MessageKey<Catalog> = 'shop.hello';
+      const params: MessageParams<Catalog, 'shop.hello'> = { name: 'Ada' };
+      t('shop.hello', params);
+      declare const fromServer: string;
+      if (t.has(fromServer)) t(fromServer);
+      if (shop.has(fromServer)) shop(fromServer);
+      const user = { name: 'Ada', age: 3 };
+      t('shop.account', { user });
+    `);
+  });
+
+  test('a translator where a part of it is needed', () => {
+    check(`
+      const save = (t: TranslatorFor<Catalog, 'common'>) => t('common.save') + t($ => $.common.cancel);
+      const title = (t: TranslatorFor<Catalog, 'shop.cart.title'>) => t('shop.cart.title');
+      const cart = (t: Translator<Catalog, 'shop'>) => t('cart.title');
+      const plain = (t: (key: 'common.save') => string) => t('common.save');
+      const greet = (t: (key: 'shop.hello', params: { name: string }) => string) => t;
+      save(t) + save(shop) + title(t) + cart(shop) + cart(t.scope('shop')) + plain(t) + plain(shop);
+      greet(t);
+      title(shop); // error: is not assignable to parameter
+      cart(t); // error: is not assignable to parameter
+      save(t.scope('shop')); // error: is not assignable to parameter
+      const forgetful: (key: 'shop.hello') => string = t; // error: is not assignable
+      (t: TranslatorFor<Catalog, 'common'>) => t('shop.length'); // error: is not assignable
+      const wide: Translator<Catalog> = await i18n.load('de', { scope: 'shop' }); // error: is not assignable
+    `);
+  });
+
+  test('keys that are not a tree', () => {
+    check(`
+      t('shop.length') + t('shop.flat.key') + t('shop.flat.key.more') + t('views/admin.title');
+      t($ => $.shop.length) + t($ => $.shop.flat.key) + t($ => $.shop.flat.key.more);
+      t($ => $['views/admin'].title);
+      t('shop.Are you sure? It costs {{price}}.', { price: 1 });
+      t($ => $.shop['Are you sure? It costs {{price}}.'], { price: 1 });
+    `);
+  });
+
+  test('the nodes of a rich message', () => {
+    check(`
+      const nodes = t.rich('shop.terms', { name: 'Ada', link: (inner) => ({ tag: 'a', inner }) });
+      for (const node of nodes) typeof node === 'string' ? node.length : node.tag;
+      const texts = t.rich('shop.hello', { name: 'Ada' });
+      same<typeof texts, string[]>();
+      const wrong: string[] = t.rich('shop.hello', { name: <b /> }); // error: is not assignable
+    `);
+  });
+
+  test('everything under the strictest options, with the declarations checked', () => {
+    const source = `
+      export const translator = shop.scope('cart');
+      export const exported = createI18n(catalog);
+      t('shop.friend', { context: undefined });
+    `;
+    check(source, {
+      skipLibCheck: false,
+      declaration: true,
+      exactOptionalPropertyTypes: true,
+      noUncheckedIndexedAccess: true,
+      noPropertyAccessFromIndexSignature: true,
+    });
+  });
+});
+
+describe('defineCatalog', () => {
+  test('types keys and parameters from constant text, beside another catalog', () => {
+    check(`
+      import { defineCatalog } from 'keyrail/i18n';
+      const own = defineCatalog({
+        source: 'en',
+        resources: {
+          en: { mail: {
+            subject: 'Hello {{name}}', sign: { off: 'Bye' }, sum: '{{amount, currency(EUR)}} on {{day, datetime}}',
+            files_one: 'A file', files_other: 'Files', reason_other: 'Other', who: '{{user.name}}',
+            nth_ordinal_one: '{{count}}st', nth_ordinal_other: '{{count}}th',
+            pal: 'Pal', pal_male: 'He', tips: ['A', '{{b}}'], terms: 'See <a>this</a><br/>',
+          } },
+          fr: { mail: { subject: 'Salut {{name}}' } },
+        },
+      });
+      const mail = await createI18n(own).load('fr');
+      same<typeof mail.locale, 'en' | 'fr'>();
+      mail('mail.subject', { name: 'Ada' }) + mail('mail.sign.off') + mail('mail.reason_other');
+      mail($ => $.mail.sign.off) + mail($ => $.mail.files, { count: 1 }) + mail.scope('mail.sign')('off');
+      mail('mail.who', { user: { name: 'Ada' } }) + mail('mail.pal', { context: 'male' }) + mail('mail.pal');
+      mail('mail.nth', { count: 1, ordinal: true }) + mail.list('mail.tips', { b: 1 });
+      mail.rich('mail.terms', { a: (inner) => inner, br: () => 1 });
+      mail.rich('mail.terms', { a: (inner) => inner }); // error: 'br' is missing
+      mail('mail.subject'); // error: MissingParameters<"name">
+      mail('mail.files'); // error: MissingParameters<"count">
+      mail('mail.nth', { count: 1 }); // error: 'ordinal' is missing
+      mail('mail.pal', { context: 'robot' }); // error: Type '"robot"' is not assignable
+      mail('mail.sum', { amount: '1', day: 0 }); // error: Type 'string' is not assignable to type 'number | bigint'
+      mail('mail.sign.off', { name: 'Ada' }); // error: MessageTakesNoParameters
+      mail('common.save'); // error: is not assignable
+      t('mail.sign.off'); // error: is not assignable
+      const mixed: Translator<Catalog> = mail; // error: is not assignable
+      defineCatalog({ source: 'de', resources: { en: {} } }); // error: Type '"de"' is not assignable
+    `);
+  });
+
+  test('types keys from imported JSON', () => {
+    const source = `
+      import { defineCatalog } from 'keyrail/i18n';
+      import texts from './locales/en/shop.json' with { type: 'json' };
+      const json = await createI18n(defineCatalog({ source: 'en', resources: { en: { texts } } })).load('en');
+      json('texts.cart.title') + json('texts.hello', { name: 'Ada' }) + json('texts.flat.key.more');
+      json('texts.cart.items', { count: 1 }) + json.list('texts.steps');
+      json.rich('texts.terms', { name: 'Ada', link: (inner) => <a>{inner}</a> });
+      json('texts.cart.items'); // error: MissingParameters<"count">
+      json('texts.cart.titel'); // error: is not assignable
+    `;
+    check(source, { resolveJsonModule: true });
+  });
+});
