@@ -12,10 +12,12 @@ ensureInstalled(import.meta.dirname, '--ignore-scripts --loglevel=error');
 fs.rmSync(work, { recursive: true, force: true });
 fs.mkdirSync(work);
 fs.writeFileSync(join(work, 'package.json'), '{ "private": true, "type": "module" }\n');
-const npm = (args) => execSync(`npm ${args} --loglevel=error`, { cwd: work, encoding: 'utf8' });
-const tarball = npm('pack ../..').trim();
+const run = (command, cwd) => execSync(`${command} --loglevel=error`, { cwd, stdio: ['ignore', 2, 2] });
+run('npm pack --pack-destination bench/.work', join(import.meta.dirname, '..'));
+const tarball = fs.readdirSync(work).find((file) => file.endsWith('.tgz'));
+fs.renameSync(join(work, tarball), join(work, 'keyrail.tgz'));
 // Without its own copy of i18next, Keyrail uses the very one that it is compared with.
-npm(`install ./${tarball} --legacy-peer-deps --prefer-offline --no-audit --no-fund`);
+run('npm install ./keyrail.tgz --legacy-peer-deps --ignore-scripts --no-audit --no-fund', work);
 
 // i18next 27 and i18next-cli need a newer Node than Keyrail does, so everything runs on that one.
 const main = join(import.meta.dirname, 'support/main.js');

@@ -56,16 +56,17 @@ export function workloadCatalog(keys, syntax = 'i18next') {
  */
 export function workloadSources(keys, style) {
   const params = { plain: '', parameter: ", { name: 'Ada' }", plural: ', { count: 2 }' };
-  const perNamespace = keys.length / namespaceCount;
+  const byNamespace = new Map(keys.map((key) => [key.namespace, []]));
+  for (const key of keys) byNamespace.get(key.namespace).push(key);
+  const groups = [...byNamespace];
   return Object.fromEntries(
     Array.from({ length: fileCount }, (_, file) => {
-      const namespace = file % namespaceCount;
+      const [namespace, own] = groups[file % groups.length];
       const calls = Array.from({ length: callsPerFile }, (_, call) => {
-        const at = ((Math.floor(file / namespaceCount) * callsPerFile + call) * 37) % perNamespace;
-        const key = keys[at * namespaceCount + namespace];
+        const key = own[((Math.floor(file / groups.length) * callsPerFile + call) * 37) % own.length];
         return `export const text${call}: string = t(${style.key(key)}${params[key.kind]});\n`;
       });
-      return [`src/file${file}.ts`, `${style.open(`ns${namespace}`)}\n${calls.join('')}`];
+      return [`src/file${file}.ts`, `${style.open(namespace)}\n${calls.join('')}`];
     }),
   );
 }
@@ -84,18 +85,20 @@ export const keyrailStyles = {
   },
   selectors: {
     open: () => `${loading});`,
-    key: ({ namespace, levels }) => `($) => $.${namespace}.${levels.join('.')}`,
+    key: ({ namespace, levels }) => `($) => $${namespace.includes('/') ? `['${namespace}']` : `.${namespace}`}.${levels.join('.')}`,
   },
 };
 
+/** The catalog as files. @param {Key[]} keys */
+export const localeFilesOf = (keys) =>
+  Object.fromEntries(
+    Object.entries(workloadCatalog(keys)).map(([name, texts]) => [`locales/en/${name}.json`, texts]),
+  );
+
 /** A whole app for `keyrail generate` and tsc. @param {Key[]} keys @param {string} style */
-export function keyrailWorkload(keys, style) {
-  const locales = Object.entries(workloadCatalog(keys)).map(([name, messages]) => [
-    `locales/en/${name}.json`,
-    messages,
-  ]);
+export function keyrailWorkload(keys, style, locales = localeFilesOf(keys)) {
   return {
-    ...Object.fromEntries(locales),
+    ...locales,
     ...workloadSources(keys, keyrailStyles[style]),
     'src/i18n.ts': `import { createI18n } from 'keyrail/i18n';
 import { catalog } from '../generated/catalog.js';
