@@ -14,6 +14,7 @@ export { readEnvFile } from './files/read-file.js';
 export { describeSetting, parseSetting } from './flags/setting.js';
 export { EnvError, type EnvIssue } from './read/env-error.js';
 export { holdsSecret, masked } from './read/mask.js';
+export { resolveFlag, resolveVariable } from './read/resolve.js';
 export type { EnvOptions } from './read/source.js';
 export { createStore, type Store } from './read/store.js';
 export * as formats from './schema/formats.js';

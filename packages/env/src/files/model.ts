@@ -23,6 +23,7 @@ export interface Assignment extends Place {
 
 export interface EnvFile {
   file: string;
+  text: string;
   /** The bytes read as UTF-8, mark and all, which is how Next and Vite read them. */
   raw: string;
   isUtf16: boolean;

@@ -14,12 +14,13 @@ export function readEnvFile(path: string, dir: string): EnvFile | undefined {
   const file = relative(dir, path).replaceAll(sep, '/');
   const refuse = (message: string, line = 1, column = 1): EnvFile => {
     const diagnostics = [finding('env-file-invalid', { file, line, column }, message)];
-    return { file, raw: '', isUtf16: false, assignments: [], diagnostics };
+    return { file, text: '', raw: '', isUtf16: false, assignments: [], diagnostics };
   };
   if (stats.size > maxBytes) return refuse('The file is larger than the limit of 1 MiB.');
   const bytes = readFileSync(path);
   const decoded = decodeText(bytes);
   if (decoded.problem !== undefined) return refuse(decoded.problem, decoded.line, decoded.column);
   const isUtf16 = decoded.encoding.name !== 'utf-8';
-  return { file, raw: bytes.toString(), isUtf16, ...parseEnvText(decoded.text, file) };
+  const { text } = decoded;
+  return { file, text, raw: bytes.toString(), isUtf16, ...parseEnvText(text, file) };
 }

@@ -10,4 +10,12 @@ export const commands: Record<string, { summary: string; load(): Promise<Command
     summary: 'Find faults in translations, the code that uses them, and the environment',
     load: () => import('./check.js'),
   },
+  env: {
+    summary: 'Show each variable and where it comes from, or write .env.example',
+    load: () => import('./env.js'),
+  },
+  run: {
+    summary: 'Run a command with the validated .env files',
+    load: () => import('./run.js'),
+  },
 };

@@ -46,3 +46,11 @@ export function secretValues(
     }),
   );
 }
+
+/** The parts of a secret that give it away, and are long enough not to turn up by chance. */
+export function telltales(secret: string): string[] {
+  const password = passwordIn(secret) ?? '';
+  const isCommon = /^(password|postgres|postgresql|changeme|localhost|development)$/i;
+  const keyLines = secret.includes('\n') ? (secret.match(/^[\w+/=]{40,}$/gm) ?? []) : [];
+  return [secret, password, ...keyLines].filter((part) => part.length >= 8 && !isCommon.test(part));
+}

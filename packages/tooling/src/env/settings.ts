@@ -13,6 +13,8 @@ const usualPlaces = ['src/', '', 'src/lib/', 'lib/', 'app/', 'src/config/', 'con
     ),
 );
 
+export const exampleNames = ['.env.example', '.env.sample', '.env.template', '.env.local.example'];
+
 export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();

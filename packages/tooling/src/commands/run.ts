@@ -1,0 +1,33 @@
+import { EnvError, fileIssues } from '@keyrail/env/internal';
+import { loadProject } from '../config/load.js';
+import { environmentIssues, openEnvironment, projectLayers } from '../env/environment.js';
+import { passThrough } from '../env/pass-through.js';
+import { UsageError } from '../errors.js';
+import { formatLine } from '../report/plain.js';
+import { type ExitCode, parseOptions } from './command.js';
+
+export const help = `Usage: keyrail run [--mode <mode>] -- <command> [arguments]
+
+Loads the .env files, validates them against the schema, and runs the command with them.
+Arguments, signals and the exit code pass through. Exits with 1 if the environment is invalid.
+
+  --mode <mode>   Whose .env files to read. NODE_ENV unless given, or else development`;
+
+export async function run(args: string[]): Promise<ExitCode> {
+  const split = args.indexOf('--');
+  const [command, ...rest] = split < 0 ? [] : args.slice(split + 1);
+  if (!command) throw new UsageError('Name a command after --, as in keyrail run -- node app.js.');
+  const { values } = parseOptions(args.slice(0, split), { mode: { type: 'string' } });
+  const project = loadProject(values.config);
+  const environment = await openEnvironment(project, values);
+  const layers = environment?.layers ?? projectLayers(project, values);
+  for (const each of layers.diagnostics)
+    if (each.severity === 'warning') console.error(formatLine(each));
+  const issues = environment ? environmentIssues(environment) : fileIssues(layers);
+  if (issues.length > 0) {
+    console.error(new EnvError(issues).message);
+    return 1;
+  }
+  // At once, in case the schema's module has left a timer or a connection open.
+  return process.exit(await passThrough(command, rest, Object.fromEntries(layers.values)));
+}

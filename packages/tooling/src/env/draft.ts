@@ -1,0 +1,170 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import {
+  type Assignment,
+  type EnvFile,
+  holdsSecret,
+  parseEnvText,
+  readEnvFile,
+} from '@keyrail/env/internal';
+import type { Project } from '../config/config.js';
+import { UsageError } from '../errors.js';
+import { type Guess, guessFeature, guessField, literal } from './guess-field.js';
+import { hasSecretShape, mayBeSecretName, passwordIn } from './secrets.js';
+import { exampleNames, findFramework, findSchemaFile, isFile, shownPath } from './settings.js';
+
+export interface EnvInitPlan {
+  /** Text by path, relative to the root. None of them exists yet. */
+  files: Map<string, string>;
+  /** The schema's module, whether drafted or already there. Keyrail finds it with no config. */
+  schema: string | undefined;
+  /** Sentences for the user: what was found, and what to do next. */
+  steps: string[];
+}
+
+type Entry = Assignment & { isCommentedOut: boolean };
+
+/** The assignments, and those in comments, which by custom are the optional variables. */
+function readEntries({ file, text, assignments }: EnvFile): Entry[] {
+  const opened = text.replace(/^[ \t]*#+[ \t]*(?=(export )?[A-Z_][A-Z\d_]*=)/gm, '');
+  const all = parseEnvText(opened, file).assignments;
+  const commentsAt = new Map(all.map(({ line, comments }) => [line, comments]));
+  const entries = new Map<string, Entry>();
+  for (const each of all) entries.set(each.name, { ...each, isCommentedOut: true });
+  for (const each of assignments) {
+    const comments = commentsAt.get(each.line) ?? [];
+    entries.set(each.name, { ...each, comments, isCommentedOut: false });
+  }
+  return [...entries.values()];
+}
+
+function guessPrefix(project: Project, names: string[]): string {
+  const count = (prefix: string) => names.filter((name) => name.startsWith(`${prefix}_`)).length;
+  const usual = findFramework(project) === 'vite' ? 'VITE' : 'NEXT_PUBLIC';
+  const others = ['NEXT_PUBLIC', 'VITE', 'EXPO_PUBLIC', 'REACT_APP', 'NUXT_PUBLIC', 'GATSBY'];
+  // Elsewhere, PUBLIC_URL and PUBLIC_KEY are server variables.
+  const isBare = ['svelte', 'astro'].some((tool) =>
+    ['js', 'mjs', 'ts'].some((end) => isFile(join(project.root, `${tool}.config.${end}`))),
+  );
+  const bare = isBare || (!findFramework(project) && count('PUBLIC') > 1) ? ['PUBLIC'] : [];
+  return [...others, ...bare].reduce(
+    (best, each) => (count(each) > count(best) ? each : best),
+    usual,
+  );
+}
+
+function property(key: string, { maker, args, options = {} }: Guess): string {
+  const start = `    ${/^\d/.test(key) ? literal(key) : key}: ${maker}(${args ?? ''}`;
+  const pairs = Object.entries(options).map(([name, value]) => `${name}: ${value}`);
+  if (pairs.length === 0) return `${start}),`;
+  const open = `${start}${args ? ', ' : ''}{`;
+  const line = `${open} ${pairs.join(', ')} }),`;
+  if (line.length <= 100) return line;
+  return [open, ...pairs.map((pair) => `      ${pair},`), '    }),'].join('\n');
+}
+
+function draftSchema(entries: Entry[], prefix: string): string {
+  const looksSecret = ({ name, value }: Entry) =>
+    hasSecretShape(value) || (mayBeSecretName(name) && !/^(true|false)$/i.test(value));
+  const secrets = entries
+    .filter(looksSecret)
+    .flatMap(({ value }) => [value, passwordIn(value) ?? '']);
+  const isSafe = (text: string) =>
+    !hasSecretShape(text) && !holdsSecret(text, secrets.filter(Boolean));
+  const sections = { public: [] as string[], server: [] as string[], flags: [] as string[] };
+  for (const entry of entries) {
+    const { name, comments, isCommentedOut } = entry;
+    // What a reference gives is not known here.
+    const hasReference = !entry.isLiteral && /\$[{a-z_]/i.test(entry.value);
+    const value = hasReference ? '' : entry.value.trim();
+    const text = comments.filter((line) => isSafe(line) && !/^[-=*#]{3}/.test(line)).join(' ');
+    const note = text.trim() ? { description: literal(text.replace(/\s+/g, ' ').trim()) } : {};
+    const feature = /^FEATURE_[A-Z]/.test(name) && !hasReference && guessFeature(value);
+    if (feature) {
+      const options = { ...(!isCommentedOut && feature.options), ...note };
+      sections.flags.push(
+        property(name.slice('FEATURE_'.length).toLowerCase(), { ...feature, options }),
+      );
+      continue;
+    }
+    const isPublic = name.startsWith(`${prefix}_`);
+    const isSecret = looksSecret(entry);
+    const guess = hasReference ? { maker: 'field.string' } : guessField(name, value, isSecret);
+    // The example's values are for a developer's machine, so none becomes a default.
+    const options = guess.options ?? {
+      ...(isSecret && !isPublic && { secret: 'true' }),
+      ...((isCommentedOut || !entry.value.trim()) && { optional: 'true' }),
+      ...(value && !isSecret && !isCommentedOut && isSafe(value) && { example: literal(value) }),
+    };
+    const key = isPublic ? name.slice(prefix.length + 1) : name;
+    sections[isPublic ? 'public' : 'server'].push(
+      property(key, { ...guess, options: { ...options, ...note } }),
+    );
+  }
+  const hasFields = sections.public.length + sections.server.length > 0;
+  const imports = [
+    'createEnv',
+    'defineEnv',
+    sections.flags.length > 0 && 'feature',
+    hasFields && 'field',
+  ];
+  return [
+    `import { ${imports.filter(Boolean).join(', ')} } from 'keyrail/env';`,
+    '',
+    'export const schema = defineEnv({',
+    `  prefix: '${prefix}',`,
+    ...Object.entries(sections).flatMap(([section, lines]) =>
+      lines.length > 0 ? [`  ${section}: {`, ...lines, '  },'] : [],
+    ),
+    '});',
+    '',
+    'export const { env, config, flag, publicValues } = createEnv(schema);',
+    '',
+  ].join('\n');
+}
+
+function chooseTarget({ root, config }: Project): string | undefined {
+  if (config.env?.schema) return config.env.schema;
+  const folder = existsSync(join(root, 'src')) ? 'src/' : '';
+  const extension = isFile(join(root, 'jsconfig.json')) ? 'mjs' : 'ts';
+  const isFree = (name: string) =>
+    ['ts', 'mts', 'js', 'mjs'].every((end) => !existsSync(join(root, `${folder}${name}.${end}`)));
+  const name = ['env', 'env.server', 'env/schema'].find(isFree);
+  return name && `${folder}${name}.${extension}`;
+}
+
+/** Drafts a schema from the project's .env.example. Writes nothing, and copies no secret's value. */
+export function planEnvInit(project: Project): EnvInitPlan {
+  const { root, config } = project;
+  const isYetToBeWritten = config.env?.schema && !existsSync(join(root, config.env.schema));
+  const present = isYetToBeWritten ? undefined : findSchemaFile(project);
+  if (present) return { files: new Map(), schema: shownPath(project, present), steps: [] };
+  const [example] = exampleNames.flatMap((name) => readEnvFile(join(root, name), root) ?? []);
+  const target = chooseTarget(project);
+  if (!example || !target) return { files: new Map(), schema: undefined, steps: [] };
+  const fault = example.diagnostics.find(({ severity }) => severity === 'error');
+  if (fault) throw new UsageError(`${fault.file}:${fault.line}: ${fault.message}`);
+
+  const all = readEntries(example);
+  const prefix = guessPrefix(
+    project,
+    all.map(({ name }) => name),
+  );
+  const fits = ({ name }: Entry) => /^[A-Z_][A-Z\d_]*$/.test(name) && name !== `${prefix}_`;
+  const steps = [
+    `Review ${target}: its kinds and secrets are guessed from ${example.file}, and blank variables are optional.`,
+    ...all
+      .filter((entry) => !fits(entry))
+      .map(
+        ({ file, line }) =>
+          `${file}:${line} is left out, since a name must be capitals, digits and _.`,
+      ),
+    ...example.diagnostics.map(({ file, line, message }) => `${file}:${line}: ${message}`),
+    'Run `keyrail env` to see each value and where it comes from.',
+  ];
+  return {
+    files: new Map([[target, draftSchema(all.filter(fits), prefix)]]),
+    schema: target,
+    steps,
+  };
+}

@@ -1,0 +1,58 @@
+import { holdsSecret, masked, type Variable } from '@keyrail/env/internal';
+import type { Environment } from './environment.js';
+import { hasSecretShape, mayBeSecretName, secretValues } from './secrets.js';
+
+export interface Row {
+  name: string;
+  kind: 'public' | 'server' | 'flag';
+  /** As written, or `[secret]`. `null` where it is unset and has no default. */
+  value: string | null;
+  /** `shell`, `default`, `unset`, or a file and line. */
+  source: string;
+  /** The files and lines that lost, the strongest first. */
+  overrides: string[];
+}
+
+/** Each variable and flag of the schema, safe to print. */
+export function listVariables({ schema, layers }: Environment): Row[] {
+  const { values, stacks, shell, referenced } = layers;
+  const specs = new Map(schema.variables.map((each) => [each.name, each]));
+  // A bare Standard Schema cannot say that it is a secret, so one that looks like it is masked too.
+  const isSecret = (name: string, text: string) =>
+    specs.get(name)?.spec.secret ??
+    (hasSecretShape(text) || (!specs.get(name)?.public && mayBeSecretName(name)));
+  const secrets = [
+    ...secretValues(schema, values).values(),
+    ...[...referenced].flatMap((name) => {
+      const text = values.get(name) ?? '';
+      return text && isSecret(name, text) ? text : [];
+    }),
+  ];
+
+  function row(name: string, kind: Row['kind'], fallback: string | undefined): Row {
+    const places = (stacks.get(name) ?? []).map(({ file, line }) => `${file}:${line}`);
+    const given = values.get(name)?.trim() ? values.get(name) : undefined;
+    const origin = shell.has(name) ? 'shell' : places.shift();
+    const hasFailed = origin !== undefined && !values.has(name);
+    const text = given ?? (hasFailed ? undefined : fallback);
+    const isHidden =
+      text && ((kind !== 'flag' && isSecret(name, text)) || holdsSecret(text, secrets));
+    const unset = `${text === undefined ? 'unset' : 'default'}${origin ? ` (blank in ${origin})` : ''}`;
+    const source = given !== undefined || hasFailed ? (origin ?? unset) : unset;
+    return { name, kind, value: isHidden ? masked : (text ?? null), source, overrides: places };
+  }
+
+  function defaultOf({ spec }: Variable): string | undefined {
+    const unset = spec.requiredIn?.includes(layers.mode) ? undefined : spec.whenUnset();
+    return unset && 'value' in unset && unset.value !== undefined
+      ? spec.print(unset.value)
+      : undefined;
+  }
+
+  return [
+    ...schema.variables.map((each) =>
+      row(each.name, each.public ? 'public' : 'server', defaultOf(each)),
+    ),
+    ...schema.flags.map((each) => row(each.variable, 'flag', each.spec.default)),
+  ];
+}
