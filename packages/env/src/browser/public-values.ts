@@ -9,12 +9,12 @@ export function packPublic(
   store: Store,
   variables: readonly Variable[],
   flags: readonly Flag[],
-  user?: FlagUser,
+  resultOf: (flag: Flag) => unknown = (flag) => store.explain(flag).value,
 ): string {
   store.require([...variables, ...flags]);
   return joinEntries([
     ...variables.map((variable) => packEntry(variable.name, store.value(variable))),
-    ...flags.map((flag) => packEntry(`?${flag.name}`, store.explain(flag, user).value)),
+    ...flags.map((flag) => packEntry(`?${flag.name}`, resultOf(flag))),
   ]);
 }
 
@@ -32,7 +32,7 @@ export function createPublicValuesReader(store: Store): (user?: FlagUser) => str
     return kept;
   };
   return (user) => {
-    const text = packPublic(store, variables, flags, user);
+    const text = packPublic(store, variables, flags, (flag) => store.explain(flag, user).value);
     // Browser code that the server renders must see what the browser will, not the build's values.
     slots().shared = shared;
     return text;

@@ -11,6 +11,7 @@ export interface Store {
   readonly source: object;
   /** The faults of these entries. */
   issues(entries: readonly (Variable | Flag)[]): EnvIssue[];
+  defer(): boolean | 'all';
   /** The faults that may not wait for a first read. */
   urgentIssues(): EnvIssue[];
   /** Throws the faults of these entries in one error. */
@@ -44,8 +45,11 @@ export function createStore(schema: SchemaData, options: EnvOptions): Store {
   // What is kept under a flag comes from `resolveFlag`.
   const state = (flag: Flag) => value(flag) as FlagState;
 
+  const defer = () => options.defer ?? deferOf(source);
+
   return {
     schema,
+    defer,
     source,
     issues,
     value,
@@ -56,9 +60,9 @@ export function createStore(schema: SchemaData, options: EnvOptions): Store {
       if (found.length > 0) throw new EnvError(found);
     },
     urgentIssues() {
-      const defer = options.defer ?? deferOf(source);
-      if (defer === 'all') return [];
-      return issues([...schema.variables.filter((each) => each.public || !defer), ...schema.flags]);
+      const waits = defer();
+      if (waits === 'all') return [];
+      return issues([...schema.variables.filter((each) => each.public || !waits), ...schema.flags]);
     },
   };
 }
