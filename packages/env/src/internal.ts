@@ -1,5 +1,4 @@
 // For the tooling. Not public: the `keyrail` package does not mirror this entry.
-export { packPublic } from './browser/public-values.js';
 export { findDifferences } from './files/differences.js';
 export { fileIssues, type Layers, readLayers } from './files/layers.js';
 export {

@@ -8,8 +8,7 @@ import React, {
   use,
   useInsertionEffect,
 } from 'react';
-import { scriptBody } from './browser/public-script.js';
-import { type PublicValues, type Slots, slots } from './browser/slots.js';
+import { type PublicValues, type Slots, scriptBody, slots } from './browser/slots.js';
 
 export interface PublicEnvProps {
   /** From `publicValues()`, called on the server for this request. */

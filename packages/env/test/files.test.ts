@@ -181,3 +181,15 @@ describe('what dotenv does silently', () => {
     expect(inspect(result)).toContain("'.env'");
   });
 });
+
+test("the built entries share one EnvError and each other's overrides", () => {
+  using project = new Project({
+    '.env': 'A=${A}',
+    'main.js': `import { createEnv, defineEnv, EnvError, feature } from 'keyrail/env';
+      import { loadEnvFiles, withFlags } from 'keyrail/env/node';
+      const schema = defineEnv({ flags: { a: feature.toggle() } });
+      console.log(withFlags(schema, { a: true }, () => createEnv(schema).flag('a')));
+      try { loadEnvFiles() } catch (error) { console.log(error instanceof EnvError, Error() instanceof EnvError) }`,
+  });
+  expect(project.node(['main.js']).output.replace(/\p{Cc}\[\d+m/gu, '')).toBe('true\ntrue false\n');
+});

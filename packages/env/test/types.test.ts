@@ -167,5 +167,5 @@ test('500 variables stay within a budget of instantiations', () => {
   });
   const { output, status } = tsc(project, '-p', '.', '--extendedDiagnostics');
   expect(status, output).toBe(0);
-  expect(Number(/Instantiations:\s+(\d+)/.exec(output)?.[1])).toBeLessThan(400_000);
+  expect(Number(/Instantiations:\s+(\d+)/.exec(output)?.[1])).toBeLessThan(200_000);
 });

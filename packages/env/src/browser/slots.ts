@@ -23,3 +23,14 @@ export function slots(): Slots {
   global[key] ??= {};
   return global[key];
 }
+
+/** Fills `page`. Safe inside a script element, whatever the values hold and the page's encoding. */
+export function scriptBody(values: PublicValues): string {
+  if (typeof values !== 'string') throw new TypeError('Expected the result of publicValues().');
+  const literal = JSON.stringify(values).replace(
+    // `$` too, since pages are often put together with `String.replace`, which reads `$&` as code.
+    /[<>&$\u007f-\uffff]/g,
+    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  return `(globalThis[Symbol.for("${slotsKey}")]??={}).page=${literal}`;
+}

@@ -1,4 +1,3 @@
-import { packPublic } from '../browser/public-values.js';
 import { type PublicValues, slots } from '../browser/slots.js';
 import type { Explanation, FlagUser } from '../flags/evaluate.js';
 import type { Known, UserArgument } from '../read/readers.js';
@@ -130,8 +129,8 @@ export function createFlagClient<Flags>(
       const results = await Promise.all(shown.map((flag) => explain(flag.name, user)));
       const open = variables.filter((variable) => variable.public);
       // Code outside a render has no user, and so no answer from the provider.
-      slots().shared = () => packPublic(store, open, []);
-      return packPublic(store, open, shown, (flag) => results[shown.indexOf(flag)]?.value);
+      slots().shared = () => store.pack(open, []);
+      return store.pack(open, shown, (flag) => results[shown.indexOf(flag)]?.value);
     },
   };
   // The compiler cannot follow the schema's data into its types.

@@ -1,6 +1,5 @@
 import type { Variable } from '../schema/schema.js';
-import { holdsSecret, masked, printAs } from './mask.js';
-import { textOf } from './source.js';
+import { masked, printAs } from './mask.js';
 import type { Store } from './store.js';
 
 type Group = Map<string, Node>;
@@ -37,13 +36,8 @@ function readGroup(store: Store, group: Group): object {
     Object.defineProperty(values, key, { ...property, enumerable: true, configurable: true });
   }
   return printAs(values, () => {
-    const secrets = store.schema.variables.flatMap(
-      ({ name, spec }) => (spec.secret && textOf(store.source, name)) || [],
-    );
     const isHidden = (node: Node | undefined) =>
-      node !== undefined &&
-      !(node instanceof Map) &&
-      (node.spec.secret || holdsSecret(textOf(store.source, node.name) ?? '', secrets));
+      node && !(node instanceof Map) && store.isHidden(node);
     return Object.fromEntries(
       Object.entries(values).map(([key, value]) => [
         key,

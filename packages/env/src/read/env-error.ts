@@ -14,6 +14,11 @@ export class EnvError extends Error {
   override name = 'EnvError';
   readonly issues: readonly EnvIssue[];
 
+  /** A process may hold several copies of this class, as with a framework's module graphs. */
+  static override [Symbol.hasInstance](value: unknown): value is EnvError {
+    return value instanceof Error && value.name === 'EnvError' && 'issues' in value;
+  }
+
   constructor(issues: readonly EnvIssue[], hint?: string) {
     const lines = issues.map(
       ({ file, line, message }) => `  ${file ? `${file}:${line}: ` : ''}${message}`,

@@ -1,9 +1,11 @@
+import { joinEntries, packEntry } from '../browser/pack.js';
 import { type Explanation, evaluate, type FlagState, type FlagUser } from '../flags/evaluate.js';
 import { currentInspector } from '../schema/inspector.js';
 import type { Flag, SchemaData, Variable } from '../schema/schema.js';
 import { EnvError, type EnvIssue } from './env-error.js';
+import { holdsSecret } from './mask.js';
 import { type Resolved, resolveFlag, resolveVariable } from './resolve.js';
-import { deferOf, type EnvOptions, modeOf, processEnv } from './source.js';
+import { deferOf, type EnvOptions, modeOf, processEnv, textOf } from './source.js';
 
 /** One schema's values from one source. Each is read and converted once. */
 export interface Store {
@@ -19,6 +21,14 @@ export interface Store {
   value(variable: Variable): unknown;
   state(flag: Flag): FlagState;
   explain(flag: Flag, user?: FlagUser): Explanation;
+  /** Whether the variable is a secret, or has one in its text. */
+  isHidden(variable: Variable): boolean;
+  /** Text for the browser. Of the flags it has only results: no percentage, weight or id. */
+  pack(
+    variables: readonly Variable[],
+    flags: readonly Flag[],
+    resultOf?: (flag: Flag) => unknown,
+  ): string;
 }
 
 export function createStore(schema: SchemaData, options: EnvOptions): Store {
@@ -44,7 +54,11 @@ export function createStore(schema: SchemaData, options: EnvOptions): Store {
   const issues: Store['issues'] = (entries) => entries.flatMap((each) => resolve(each).issue ?? []);
   // What is kept under a flag comes from `resolveFlag`.
   const state = (flag: Flag) => value(flag) as FlagState;
-
+  const explain: Store['explain'] = (flag, user) => evaluate(flag, () => state(flag), user);
+  const requireAll: Store['require'] = (entries) => {
+    const found = issues(entries);
+    if (found.length > 0) throw new EnvError(found);
+  };
   const defer = () => options.defer ?? deferOf(source);
 
   return {
@@ -54,10 +68,20 @@ export function createStore(schema: SchemaData, options: EnvOptions): Store {
     issues,
     value,
     state,
-    explain: (flag, user) => evaluate(flag, () => state(flag), user),
-    require(entries) {
-      const found = issues(entries);
-      if (found.length > 0) throw new EnvError(found);
+    explain,
+    require: requireAll,
+    isHidden(variable) {
+      const secrets = schema.variables.flatMap(
+        ({ name, spec }) => (spec.secret && textOf(source, name)) || [],
+      );
+      return variable.spec.secret || holdsSecret(textOf(source, variable.name) ?? '', secrets);
+    },
+    pack(variables, flags, resultOf = (flag) => explain(flag).value) {
+      requireAll([...variables, ...flags]);
+      return joinEntries([
+        ...variables.map((variable) => packEntry(variable.name, value(variable))),
+        ...flags.map((flag) => packEntry(`?${flag.name}`, resultOf(flag))),
+      ]);
     },
     urgentIssues() {
       const waits = defer();

@@ -33,14 +33,22 @@ type Taken<Start extends string, Public, Server, Flags> = PathsByName<
   Entries<Public, Start, 'public'> | Entries<Server, '', 'server'> | FlagEntries<Flags>
 >;
 
+/**
+ * The condition only puts off `Faults` until `Group` is inferred. Without it, the compiler would work
+ * out a generic `Faults` as the context of each field, which more than doubles its work.
+ */
+type Checked<Group, Start extends string, Path extends string, Names, Reserved> = NoInfer<
+  Shape extends Group ? unknown : Faults<Group, Start, Path, Names, Reserved>
+>;
+
 interface Definition<Prefix, Public, Server, Flags, Bases, Start extends string, Names> {
   /** What public names start with. `NEXT_PUBLIC` unless given. */
   prefix?: Prefix;
   /** Schemas whose variables and flags this one also has, under the names that they gave them. */
   extends?: Bases;
   /** Variables that browser code may read, without the prefix. */
-  public?: Public & NoInfer<Faults<Public, Start, 'public', Names, never>>;
-  server?: Server & NoInfer<Faults<Server, '', 'server', Names, `${Start}${string}`>>;
+  public?: Public & Checked<Public, Start, 'public', Names, never>;
+  server?: Server & Checked<Server, '', 'server', Names, `${Start}${string}`>;
   flags?: Flags &
     NoInfer<{
       [Key in keyof Flags & string]: Clash<`FEATURE_${Uppercase<Key>}`, `flags.${Key}`, Names>;
@@ -65,8 +73,8 @@ export function defineEnv<
     NoInfer<Taken<WithUnderscore<Prefix>, Public, Server, Flags>>
   >,
 ): EnvSchema<
-  Extend<Bases, 'public', ValuesByName<Public, WithUnderscore<Prefix>>>,
-  Extend<Bases, 'server', ValuesByName<Server, ''>>,
+  Extend<Bases, 'public', ValuesByName<Public, WithUnderscore<Prefix>, 'public'>>,
+  Extend<Bases, 'server', ValuesByName<Server, '', 'server'>>,
   Extend<Bases, 'tree', Merge<Tree<Public>, Tree<Server>>>,
   Extend<Bases, 'flags', Flags>
 > {

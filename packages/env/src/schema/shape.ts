@@ -36,10 +36,15 @@ export type FlagEntries<Flags> = {
 type NameOf<Entry> = Entry extends `${infer Name}=${string}` ? Name : never;
 type PathOf<Entry> = Entry extends `${string}=${infer Path}` ? Path : never;
 
-export type ValuesByName<Group, Start extends string> = [Entries<Group, Start, ''>] extends [
-  infer All,
-]
-  ? { [Entry in All as NameOf<Entry>]: Output<Get<Group, StripPrefix<PathOf<Entry>, '.'>>> }
+type At<Group, Path extends string> = Path extends keyof Group ? Group[Path] : Get<Group, Path>;
+
+/** `Section` makes the entries those that the search for clashes has already worked out. */
+export type ValuesByName<Group, Start extends string, Section extends string> = [
+  Entries<Group, Start, Section>,
+] extends [infer All]
+  ? {
+      [Entry in All as NameOf<Entry>]: Output<At<Group, StripPrefix<PathOf<Entry>, `${Section}.`>>>;
+    }
   : never;
 
 export type PathsByName<All> = { [Entry in All as NameOf<Entry>]: PathOf<Entry> };

@@ -1,10 +1,4 @@
-import {
-  EnvError,
-  type EnvOrder,
-  type Flag,
-  packPublic,
-  type Variable,
-} from '@keyrail/env/internal';
+import { EnvError, type EnvOrder, type Flag, type Variable } from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
 import { environmentIssues, openEnvironment } from './environment.js';
 
@@ -41,7 +35,7 @@ export async function buildEnv(
   const valid = (each: Variable | Flag) => store.issues([each]).length === 0;
   const variables = schema.variables.filter((each) => each.public && valid(each));
   const flags = schema.flags.filter((each) => each.spec.public && valid(each));
-  const text = packPublic(store, variables, flags);
+  const text = store.pack(variables, flags);
   return {
     define: { __KEYRAIL_ENV__: options.order === 'vite' ? JSON.stringify(text) : text },
     watch: [...new Set([schemaFile, ...modules.values(), ...layers.paths])],

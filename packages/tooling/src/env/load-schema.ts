@@ -4,6 +4,7 @@ import { normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
   dataOf,
+  EnvError,
   type EnvOptions,
   type Inspector,
   inspectorSlot,
@@ -103,7 +104,7 @@ export async function loadSchema(
     exports = await inspectorStorage().run(inspector, evaluate, file);
   } catch (error) {
     // The module read a variable that is at fault, but not before it had shown its schema.
-    if (!own || Object(error).name !== 'EnvError') {
+    if (!own || !(error instanceof EnvError)) {
       throw new UsageError(
         `Could not load ${shown}: ${redact(error, values, [...modules.keys()])}`,
       );
