@@ -4,14 +4,18 @@ export { type CodeFacts, noCode } from './catalog/align.js';
 export { type Coverage, translatable } from './catalog/coverage.js';
 export { detectFiles, detectSource } from './catalog/detect.js';
 export { findLocaleFiles, patternBase } from './catalog/find-files.js';
+export { allLinks, resolveLink } from './catalog/links.js';
 export { canonicalLocale } from './catalog/locale-code.js';
 export { type Message, messagesOf, sourceFiles } from './catalog/messages.js';
 export {
   type CatalogModel,
   type CatalogOptions,
+  isUnread,
   keyOf,
   type LocaleFile,
+  type Syntax,
 } from './catalog/model.js';
+export { legacyPluralBase, splitPluralForm } from './catalog/plurals.js';
 export { positionOf } from './catalog/positions.js';
 export { type FileCache, readCatalog } from './catalog/read.js';
 export { type GenerateOptions, generatedHeader, generateFiles } from './generate/generate.js';

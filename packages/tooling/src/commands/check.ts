@@ -20,6 +20,8 @@ Checks the locale files, the code that uses them, and the environment.
   --format <name>     text (the default), json, sarif or github
   --all               List every warning, not only the first ten of each rule
   --strict            Exit with 1 on warnings too
+  --mode <name>       Check the .env files of this mode only
+  --build <folder>    Search a build's client files for secrets
   --update-baseline   Accept today's findings, so that only new ones are reported
   --baseline <file>   The baseline to use or write (default: ${baselineName})
   --no-baseline       Report what the baseline holds as well`;
@@ -51,6 +53,8 @@ export async function run(args: string[]): Promise<ExitCode> {
     format: { type: 'string', default: 'text' },
     all: { type: 'boolean', default: false },
     strict: { type: 'boolean' },
+    mode: { type: 'string' },
+    build: { type: 'string' },
     baseline: { type: 'string' },
     'no-baseline': { type: 'boolean' },
     'update-baseline': { type: 'boolean' },
@@ -69,7 +73,8 @@ export async function run(args: string[]): Promise<ExitCode> {
   // A file that the user names is replaced only if it is a baseline.
   const baseline = stored && (!updates || values.baseline) ? parseBaseline(stored, shown) : [];
 
-  const result = await withProgress((step) => checkProject(project, { step }));
+  const env = { mode: values.mode, buildDir: values.build && resolve(values.build) };
+  const result = await withProgress((step) => checkProject(project, { env, step }));
   if (updates) {
     writeAtomically(baselineFile, formatBaseline(result.findings));
     const summary = `Wrote ${counted(result.findings.length, 'finding')} to ${shown}.`;

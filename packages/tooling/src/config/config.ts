@@ -6,6 +6,7 @@ export interface Config {
   i18n?: Partial<CatalogOptions> & { output?: string; format?: 'js' | 'ts' };
   env?: { schema?: string; order?: 'next' | 'vite'; root?: string };
   sources?: string[];
+  keep?: string[];
   rules?: Record<string, Severity | 'off'>;
 }
 

@@ -1,0 +1,86 @@
+import {
+  type CatalogModel,
+  keyOf,
+  type Message,
+  messagesOf,
+  sourceFiles,
+} from '@keyrail/i18n/node';
+
+/** The source locale, as calls look things up in it. Every name is a full key. */
+export interface KeyIndex {
+  model: CatalogModel;
+  /** Each message under its own key and under that of each of its forms. */
+  messages: Map<string, Message>;
+  /** Namespaces included. */
+  groups: Set<string>;
+  /** The messages whose key is the stem plus a suffix, which a context or a count may select. */
+  variants: Map<string, Message[]>;
+  /** The messages, groups and stems that end in `path`, at a dot. */
+  endingIn(path: string): string[];
+}
+
+export const keyOfMessage = (model: CatalogModel, { file, path }: Message): string =>
+  keyOf(model, file.namespace, path);
+
+/** `a.b.c` gives `a.b` and `a`. */
+export function groupsAbove(key: string): string[] {
+  const groups: string[] = [];
+  for (let dot = key.lastIndexOf('.'); dot > 0; dot = key.lastIndexOf('.', dot - 1))
+    groups.push(key.slice(0, dot));
+  return groups;
+}
+
+/** `a.b.c` gives itself, `b.c` and `c`. */
+export function endingsOf(key: string): string[] {
+  return [
+    key,
+    ...groupsAbove(key)
+      .map((group) => key.slice(group.length + 1))
+      .reverse(),
+  ].filter(Boolean);
+}
+
+export const isWithin = (key: string, group: string): boolean =>
+  key === group || key.startsWith(`${group}.`);
+
+export function addTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
+  const items = map.get(key);
+  if (items) items.push(item);
+  else map.set(key, [item]);
+}
+
+export function indexKeys(model: CatalogModel): KeyIndex {
+  const messages = new Map<string, Message>();
+  const groups = new Set<string>(model.prefixed ? sourceFiles(model).keys() : []);
+  const variants = new Map<string, Message[]>();
+  const separators = new Set([model.syntax.contextSeparator, model.syntax.pluralSeparator]);
+
+  for (const file of sourceFiles(model).values()) {
+    for (const message of messagesOf(model, file).values()) {
+      const key = keyOfMessage(model, message);
+      messages.set(key, message);
+      if (message.kind === 'text')
+        for (const form of message.forms) messages.set(keyOf(model, file.namespace, form), message);
+      // The dots of a sentence make no groups.
+      for (const group of groupsAbove(key))
+        if (!/\s/.test(key) || !/^\s|^\.*$/.test(key.slice(group.length + 1))) groups.add(group);
+      for (const separator of separators) {
+        const from = separator.length > 1 ? 1 : key.lastIndexOf('.') + 2;
+        for (let at = key.indexOf(separator, from); at > 0; at = key.indexOf(separator, at + 1))
+          addTo(variants, key.slice(0, at), message);
+      }
+    }
+  }
+
+  let endings: Map<string, string[]> | undefined;
+  function endingIn(path: string): string[] {
+    if (!endings) {
+      endings = new Map();
+      for (const name of new Set([...messages.keys(), ...groups, ...variants.keys()])) {
+        for (const ending of endingsOf(name)) addTo(endings, ending, name);
+      }
+    }
+    return endings.get(path) ?? [];
+  }
+  return { model, messages, groups, variants, endingIn };
+}

@@ -1,0 +1,173 @@
+import type {
+  ArrowFunctionExpression,
+  Function as FunctionNode,
+  JSXElement,
+  Node,
+  ObjectExpression,
+} from 'oxc-parser';
+import {
+  childrenPattern,
+  decodeEntities,
+  isString,
+  jsxText,
+  nameOf,
+  selectorOf,
+  stringLiteral,
+  templateHead,
+} from './literals.js';
+import type { Scope } from './scope.js';
+import { member, type ObjectTerm, type Term, unknown } from './term.js';
+import { annotationTerm, typeTerm } from './types.js';
+
+/** What the walk has learnt of a file. */
+export interface Surroundings {
+  file: string;
+  /** What each function returns. */
+  returns: Map<Node, (() => Term)[]>;
+}
+
+function objectTerm(node: ObjectExpression, term: (node: Node) => Term): Term {
+  const object: ObjectTerm = { kind: 'object', properties: new Map(), spreads: [] };
+  const computed: Term[] = [];
+  for (const property of node.properties) {
+    if (property.type === 'SpreadElement') {
+      object.spreads.push(term(property.argument));
+      continue;
+    }
+    const name = nameOf(property.key, property.computed);
+    if (name === undefined) computed.push(term(property.value));
+    else object.properties.set(name, term(property.value));
+  }
+  if (computed.length > 0) object.rest = { kind: 'either', options: computed, sure: false };
+  return object;
+}
+
+function functionTerm(
+  node: ArrowFunctionExpression | FunctionNode,
+  scope: Scope,
+  around: Surroundings,
+): Term {
+  const selector = selectorOf(around.file, node);
+  if (selector) return selector;
+  const options = (around.returns.get(node) ?? []).map((value) => value());
+  return {
+    kind: 'function',
+    parameters: node.params.map((each) =>
+      annotationTerm(each.type === 'AssignmentPattern' ? each.left : each, scope, around.file),
+    ),
+    returns: {
+      kind: 'first',
+      options: [
+        options.length === 1 && options[0] ? options[0] : { kind: 'either', options, sure: false },
+        typeTerm(node.returnType?.typeAnnotation, scope, around.file),
+      ],
+    },
+  };
+}
+
+export function termOf(node: Node | null | undefined, scope: Scope, around: Surroundings): Term {
+  const term = (inner: Node | null | undefined): Term => termOf(inner, scope, around);
+  const { file } = around;
+  switch (node?.type) {
+    case 'Literal':
+      return isString(node) ? stringLiteral(file, node) : { kind: 'constant', value: node.value };
+    case 'TemplateLiteral': {
+      const head = templateHead(file, node);
+      const rest = node.expressions.flatMap((each, index): Term[] => [
+        term(each),
+        { kind: 'constant', value: node.quasis[index + 1]?.value.cooked ?? '' },
+      ]);
+      return rest.length > 0 ? { kind: 'concat', parts: [head, ...rest] } : head;
+    }
+    case 'BinaryExpression':
+      return node.operator === '+'
+        ? { kind: 'concat', parts: [term(node.left), term(node.right)] }
+        : unknown;
+    case 'Identifier':
+    case 'JSXIdentifier':
+      return scope.lookUp(node.name);
+    case 'MemberExpression': {
+      const isIndex = node.property.type === 'Literal' && !isString(node.property);
+      return member(term(node.object), isIndex ? undefined : nameOf(node.property, node.computed));
+    }
+    case 'JSXMemberExpression':
+      return member(term(node.object), node.property.name);
+    case 'CallExpression':
+    case 'NewExpression': {
+      const [first] = node.arguments;
+      const callee = term(node.callee);
+      if (callee.kind === 'global' && callee.name === 'require' && isString(first))
+        return { kind: 'import', file, from: first.value, name: '*' };
+      return callee === unknown
+        ? unknown
+        : { kind: 'call', callee, args: node.arguments.map(term) };
+    }
+    case 'ImportExpression':
+      return isString(node.source)
+        ? { kind: 'import', file, from: node.source.value, name: '*' }
+        : unknown;
+    case 'ConditionalExpression':
+      return { kind: 'either', options: [term(node.consequent), term(node.alternate)], sure: true };
+    case 'LogicalExpression':
+      if (node.operator === '&&') return term(node.right);
+      return { kind: 'either', options: [term(node.left), term(node.right)], sure: true };
+    case 'ArrayExpression':
+      return {
+        kind: 'array',
+        items: node.elements.map((each) =>
+          each?.type === 'SpreadElement' ? member(term(each.argument)) : term(each),
+        ),
+      };
+    case 'ObjectExpression':
+      return objectTerm(node, term);
+    case 'ArrowFunctionExpression':
+    case 'FunctionExpression':
+    case 'FunctionDeclaration':
+      return functionTerm(node, scope, around);
+    case 'AwaitExpression':
+      return term(node.argument);
+    // What a value is cast to says nothing of where it comes from.
+    case 'TSAsExpression':
+    case 'TSTypeAssertion':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+    case 'TSInstantiationExpression':
+    case 'ChainExpression':
+    case 'JSXExpressionContainer':
+      return term(node.expression);
+    default:
+      return unknown;
+  }
+}
+
+/** An element's attributes as an object. Its `children` are the key that they spell. */
+export function propsOf(node: JSXElement, scope: Scope, around: Surroundings): Term {
+  const props: ObjectTerm = { kind: 'object', properties: new Map(), spreads: [] };
+  for (const attribute of node.openingElement.attributes) {
+    if (attribute.type === 'JSXSpreadAttribute') {
+      props.spreads.push(termOf(attribute.argument, scope, around));
+    } else if (attribute.name.type === 'JSXIdentifier') {
+      const { value } = attribute;
+      const term: Term = isString(value)
+        ? {
+            ...stringLiteral(around.file, value),
+            value: decodeEntities(value.value),
+            style: 'attribute',
+          }
+        : termOf(value, scope, around);
+      props.properties.set(attribute.name.name, term);
+    }
+  }
+  const children = node.children.filter((child) => child.type !== 'JSXText' || child.value.trim());
+  const [child] = children;
+  if (child) {
+    const only =
+      child.type === 'JSXText' ? jsxText(around.file, child) : termOf(child, scope, around);
+    const isPlain = children.length === 1 && child.type !== 'JSXElement';
+    props.properties.set(
+      'children',
+      isPlain ? only : { kind: 'constant', value: childrenPattern(node.children) },
+    );
+  }
+  return props;
+}
