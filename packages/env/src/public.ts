@@ -27,10 +27,8 @@ export function createPublicEnv<Schema extends EnvSchema>(): PublicReaders<
   const read = (name: PropertyKey, key = name as string): never => {
     const { page, shared, request } = slots();
     const text =
-      page ??
-      request?.() ??
-      shared?.() ??
-      (typeof __KEYRAIL_ENV__ === 'string' ? __KEYRAIL_ENV__ : undefined);
+      (page ?? request?.() ?? shared?.()) ||
+      (typeof __KEYRAIL_ENV__ === 'string' ? __KEYRAIL_ENV__ : '');
     // Kept, so that a list or an object is the same one at each read.
     if (text !== last) values = text ? unpack(text) : undefined;
     last = text;

@@ -19,12 +19,12 @@ export interface PublicEnvProps {
 }
 
 /** The context is global as well: a server may hold a copy of this module for each route. */
-type ReactSlots = Slots & { context?: Context<string | undefined> };
+type ReactSlots = Slots & { context?: Context<string> };
 
 /** Hands public variables and flag results to `createPublicEnv`. Wrap the whole app in it. */
 export function PublicEnv({ values, nonce, children }: PublicEnvProps): ReactNode {
   const global: ReactSlots = slots();
-  global.context ??= createContext<string | undefined>(undefined);
+  global.context ??= createContext('');
   const { context } = global;
   // A server renders many users' pages at once, so there one user's values come from the context.
   global.request = () => {

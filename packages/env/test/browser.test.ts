@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { createElement, Suspense, use } from 'react';
 import { renderToString } from 'react-dom/server';
 import { prerender } from 'react-dom/static';
-import { afterEach, expect, test } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { bundleForBrowser } from '../../../test/support/bundle.js';
 import { Project } from '../../../test/support/project.js';
@@ -107,6 +107,23 @@ test("pages that render at once each see their own user's flags", async () => {
   expect(() => renderToString(createElement(() => `${browser.flag('gr1')}`))).toThrow(
     '<PublicEnv>',
   );
+});
+
+test("a request's values beat the build's and another request's, which a bare page never gets", ({
+  onTestFinished,
+}) => {
+  const valuesFor = (name) =>
+    createEnv(schema, { source: { NEXT_PUBLIC_NAME: name } }).publicValues({ id: 1 });
+  vi.stubGlobal('__KEYRAIL_ENV__', valuesFor('build'));
+  const logged = vi.spyOn(console, 'error');
+  onTestFinished(() => void vi.unstubAllGlobals().restoreAllMocks());
+  const { env } = createPublicEnv();
+  const name = createElement(() => `[${env('NEXT_PUBLIC_NAME')}]`);
+  const [first] = [valuesFor('first'), valuesFor('second')];
+  expect(renderToString(createElement(PublicEnv, { values: first }, name))).toContain('[first]');
+  expect(renderToString(name)).toBe('[build]');
+  expect(env('NEXT_PUBLIC_NAME')).toBe('second');
+  expect(logged).not.toHaveBeenCalled();
 });
 
 test('the browser half is at most 600 bytes, with no validator and no server name', async () => {

@@ -10,7 +10,10 @@ export interface Slots {
   page?: string;
   /** On a server: the values that are the same for every user. */
   shared?: () => string;
-  /** While React renders: the values of the nearest `<PublicEnv>`. */
+  /**
+   * While React renders: the values of the nearest `<PublicEnv>`. With none above, it gives an
+   * empty string, since that page will have only the build's values in the browser.
+   */
   request?: () => string | undefined;
 }
 
