@@ -6,6 +6,7 @@ export {
   type EnvFile,
   type EnvOrder,
   fileRules,
+  mayBeKeyText,
   type Place,
 } from './files/model.js';
 export { parseEnvText } from './files/parse.js';

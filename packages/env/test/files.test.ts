@@ -170,6 +170,12 @@ describe('what dotenv does silently', () => {
     expect(JSON.stringify(diagnostics)).not.toContain('hunter2');
   });
 
+  test('no line of an unquoted key is shown', () => {
+    const { diagnostics } = load('KEY=-----BEGIN-----\nhunter2+/\nhunter2Q==\n-----END-----');
+    expect(diagnostics.map(({ line }) => line)).toEqual([2, 4]);
+    expect(JSON.stringify(diagnostics)).not.toContain('hunter2');
+  });
+
   test('a sound file has no diagnostics', () => {
     const text = `A=1 # note\nB="p#ss"#note\nC='C:\\new'\nD="a\\nb"\nE=\nF="-----\nAB=\n-----"\nG=\${A}`;
     expect(load(text).diagnostics).toEqual([]);

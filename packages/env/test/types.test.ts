@@ -40,7 +40,7 @@ test('names, paths and values come from the schema', () => {
     const seen = [browser.env('NEXT_PUBLIC_STRIPE_RETRIES'), browser.flag('new_checkout')] as const;
     same<typeof seen, readonly [number, boolean]>();
     browser.env('DATABASE_URL'); // error: '"DATABASE_URL"' is not assignable to parameter
-    browser.flag('layout'); // error: '"layout"' is not assignable to parameter
+    browser.flag('layout'); // error: parameter of type '"dark_mode" | "new_checkout"'
   `);
 });
 

@@ -32,6 +32,10 @@ export interface EnvFile {
   diagnostics: Diagnostic[];
 }
 
+/** The last line of an unquoted key in base64 reads as a name, with padding for its value. */
+export const mayBeKeyText = ({ name, value }: Assignment): boolean =>
+  /^=?$/.test(value) && /^[\da-z]+$/i.test(name) && /[a-z]/.test(name);
+
 /** What reading .env files can find. An error stops `loadEnvFiles`. */
 export const fileRules = {
   'env-file-invalid': ['error', 'A .env file is too large, or is not UTF-8 or UTF-16.'],

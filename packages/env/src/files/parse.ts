@@ -14,7 +14,7 @@ const statement = new RegExp(
 );
 
 /** Capitals and `=`, but not the padding that ends a line of base64. */
-const looksAssigned = /\n\s*(?:export\s+)?[A-Z_][A-Z\d_]*=(?!=?\s*(?:\n-----|["'`]?$))/;
+const looksAssigned = /\n[ \t]*(?:export +)?[A-Z_][A-Z\d_]*=(?!=?\s*(?:\n-----|["'`]?$))/;
 const windowsPath = /^\s*"(?:[a-z]:|\.{1,2}|\\\\[\w.$-]+|%\w+%)(?=\\)[^\n]*\\[nr]/i;
 
 function inspect(at: Assignment, parts: Record<string, string | undefined>): Diagnostic[] {

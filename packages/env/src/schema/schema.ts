@@ -63,13 +63,16 @@ export type FlagVariable<Schema extends EnvSchema> = `FEATURE_${Uppercase<FlagNa
 /** The flags that browser code can read. */
 export type PublicFlagName<Schema extends EnvSchema> = PublicKeys<TypesOf<Schema>['flags']>;
 
+/** The last step drops this alias, so that errors and declarations show the names themselves. */
 export type PublicKeys<Flags> = {
   [Name in keyof Flags]: Flags[Name] extends Feature
     ? TypesOf<Flags[Name]>['public'] extends true
       ? Name
       : never
     : never;
-}[keyof Flags];
+}[keyof Flags] extends infer Names extends keyof Flags
+  ? Names
+  : never;
 
 export type FeatureValue<Each> = Each extends Feature ? TypesOf<Each>['value'] : never;
 

@@ -1,6 +1,6 @@
 import { EnvError, type EnvOrder, type Flag, type Variable } from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
-import { environmentIssues, openEnvironment } from './environment.js';
+import { type EnvironmentOptions, environmentIssues, openEnvironment } from './environment.js';
 
 export interface BuildEnv {
   /**
@@ -18,7 +18,7 @@ export interface BuildEnv {
  */
 export async function buildEnv(
   project: Project,
-  options: { mode: string; order: EnvOrder },
+  options: EnvironmentOptions & { mode: string; order: EnvOrder },
 ): Promise<BuildEnv | undefined> {
   const environment = await openEnvironment(project, options);
   if (!environment) return undefined;

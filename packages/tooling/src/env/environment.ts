@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import {
   createStore,
   EnvError,
@@ -16,6 +17,8 @@ import { findFramework, findSchemaFile, shownPath } from './settings.js';
 export interface EnvironmentOptions {
   mode?: string | undefined;
   order?: EnvOrder | undefined;
+  /** Where the .env files are, such as Vite's `envDir`. The project's root unless given. */
+  dir?: string | undefined;
 }
 
 /** A project's schema, with the values of one mode. */
@@ -26,14 +29,15 @@ export interface Environment extends LoadedSchema {
   store: Store;
 }
 
-export function projectLayers(project: Project, { mode, order }: EnvironmentOptions): Layers {
-  const { root: dir, config } = project;
+export function projectLayers(project: Project, options: EnvironmentOptions): Layers {
+  const { mode, order, dir = project.root } = options;
+  const above = project.config.env?.root;
   try {
     return readLayers({
       dir,
       mode,
       order: order ?? findFramework(project),
-      root: config.env?.root,
+      root: above && resolve(project.root, above),
     });
   } catch (error) {
     throw error instanceof TypeError ? new UsageError(error.message) : error;

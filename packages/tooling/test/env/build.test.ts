@@ -60,6 +60,17 @@ test('deferring, by the variable or by the option, lets server variables wait', 
   expect((await build(app)).define.__KEYRAIL_ENV__).not.toContain('VITE_LIMIT');
 });
 
+test("the files may be in another folder, above a monorepo's", async () => {
+  using app = appWith(definition, {
+    'keyrail.config.json': { env: { root: 'top' } },
+    'top/.env.local': valid,
+    'settings/.env': 'VITE_LIMIT=6',
+  });
+  const options = { mode: 'production', order: 'next', dir: app.path('settings') };
+  const { define } = await buildEnv(loadProject(undefined, app.dir), options);
+  expect(define.__KEYRAIL_ENV__).toMatch(/"VITE_LIMIT",6.*dark",true/);
+});
+
 test('a schema may be JavaScript, and is read afresh each time', async () => {
   using app = new Project();
   expect(await build(app)).toBeUndefined();

@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
-import { type Files, Project } from '../../../../test/support/project.js';
+import { type Files, Project, repo } from '../../../../test/support/project.js';
 import { loadProject } from '../../src/config/load.js';
-import { checkEnv } from '../../src/env/check.js';
+import { checkEnv, envRules } from '../../src/env/check.js';
 import { appWith, envModule } from './support.js';
 
 afterEach(() => {
@@ -139,4 +141,13 @@ test('what is declared has its name, its path and its place', async () => {
     ],
     flags: [{ name: 'dark', variable: 'FEATURE_DARK', line: 8 }],
   });
+});
+
+test('the docs list each rule with its severity', () => {
+  const docs = readFileSync(join(repo, 'docs/env-rules.md'), 'utf8');
+  const listed = Array.from(
+    docs.matchAll(/^\| `([\w-]+)` \| (error|warning) /gm),
+    ([, ...row]) => row,
+  );
+  expect(listed.sort()).toEqual(envRules.map(({ code, severity }) => [code, severity]).sort());
 });

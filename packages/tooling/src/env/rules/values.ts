@@ -1,5 +1,5 @@
 import { nearest } from '@keyrail/core/internal';
-import { resolveFlag, resolveVariable } from '@keyrail/env/internal';
+import { mayBeKeyText, resolveFlag, resolveVariable } from '@keyrail/env/internal';
 import { type Rule, report } from './rule.js';
 
 /** Only the files are judged: a check in CI has no secrets, so an unset variable is no fault. */
@@ -36,8 +36,7 @@ export const unknownVariables: Rule = ({ environment: { schema }, modes, files }
       .flatMap(({ assignments }) => assignments.filter(({ name }) => !isUsed(name)))
       .map((at) => {
         const meant = guess(at.name);
-        // The last line of an unquoted key in base64 reads as a name, with padding for its value.
-        const isKeyText = !meant && /^=?$/.test(at.value) && /[a-z]/.test(at.name);
+        const isKeyText = !meant && mayBeKeyText(at);
         return report('env-unknown', at, {
           ...(!isKeyText && { key: at.name }),
           message: `${isKeyText ? 'This variable' : at.name} is not in the schema.`,
