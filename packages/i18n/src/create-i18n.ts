@@ -1,13 +1,19 @@
-import { createInstance, type i18n as Instance } from 'i18next';
+import { createInstance } from 'i18next';
 import type { MissingTranslation } from './types/missing.js';
 import { createRuntime, type Runtime, runtimeOf } from './runtime/runtime.js';
 import type { CatalogData, Engine, View } from './runtime/shapes.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 import type { Translator } from './types/translator.js';
 
+/** An i18next instance. Naming i18next's own type would make every program parse all of them. */
+export interface I18nextInstance {
+  addResourceBundle(...args: never): unknown;
+  changeLanguage(...args: never): unknown;
+}
+
 export interface I18nOptions {
   /** An i18next instance of the app's, with its backends, formatters and post-processors. */
-  instance?: Instance | undefined;
+  instance?: I18nextInstance | undefined;
   /** Hears of a text that comes from another language or from nowhere, when it is first used. */
   onMissing?: ((missing: MissingTranslation) => void) | undefined;
 }
@@ -31,36 +37,28 @@ export interface I18n<C extends Catalog> {
   ): Promise<Translator<C, NoInfer<Own>, NoInfer<Join>>>;
   readonly source: C['source'];
   readonly locales: readonly Locale<C>[];
-  /** The i18next instance underneath, for adding formats or resources. */
-  readonly instance: Instance;
+}
+
+function ownInstance({ source, options }: CatalogData): I18nextInstance {
+  const instance = createInstance();
+  // With `resources`, this has finished when it returns.
+  instance.init({ defaultNS: 'translation', ...options, resources: {}, fallbackLng: source });
+  return instance;
 }
 
 export function createI18n<C extends Catalog>(catalog: C, options: I18nOptions = {}): I18n<C> {
   // `Catalog` shows only a part of the data.
   const data = catalog as Catalog as unknown as CatalogData;
   const { source, locales } = catalog;
-  const instance = options.instance ?? createInstance();
-  if (!options.instance) {
-    // With `resources`, this has finished when it returns.
-    instance.init({
-      defaultNS: 'translation',
-      ...data.options,
-      resources: {},
-      fallbackLng: source,
-      returnEmptyString: false,
-      interpolation: { ...data.options.interpolation, escapeValue: false },
-    });
-  }
   let runtime: Runtime | undefined;
   const i18n = {
     source,
     locales,
-    instance,
     // i18next's types leave out most of what `Engine` lists.
     '~runtime': () =>
       (runtime ??= createRuntime(
         data,
-        instance as unknown as Engine,
+        (options.instance ?? ownInstance(data)) as Engine,
         !options.instance,
         options.onMissing,
       )),

@@ -58,13 +58,12 @@ interface State {
 
 /** A provider and hooks with the types of one catalog. */
 export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> {
-  const { instance } = i18n;
   const Context = createContext<State | undefined>(undefined);
   /** Loads that have failed and that no error boundary has seen yet. */
   const failures = new Map<string, unknown>();
 
   function I18nProvider({ snapshot, locale, children }: I18nProviderProps<C>): ReactNode {
-    const { negotiate, prepare, put } = runtimeOf(i18n);
+    const { engine, negotiate, prepare, put } = runtimeOf(i18n);
     // `Snapshot` hides its data.
     const [packed, bundles] = (snapshot?.['~snapshot'] ?? []) as Partial<SnapshotData>;
     for (const [code, name, json] of bundles ?? []) put([code, name], json);
@@ -72,7 +71,7 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
 
     const [memory] = useState<Memory>({ views: new Set(), switches: 0 });
     const [isSwitching, setSwitching] = useState(false);
-    const [[from, wanted], choose] = useState([given, given ?? instance.language]);
+    const [[from, wanted], choose] = useState([given, given ?? engine.language]);
     // A new prop overrules an earlier switch.
     if (from !== given) choose([given, given ?? wanted]);
     const tag = useDeferredValue(from === given ? wanted : given);
@@ -86,27 +85,27 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
             await Promise.all(Array.from(memory.views, (view) => prepare(negotiate(next), view)));
             if (turn !== memory.switches) return;
             choose([given, next]);
-            if (!given) await instance.changeLanguage(next);
+            if (!given) await engine.changeLanguage(next);
           } finally {
             if (turn === memory.switches) setSwitching(false);
           }
         },
-      [given, memory, negotiate, prepare],
+      [given, memory, engine, negotiate, prepare],
     );
 
     useEffect(() => {
       // Where a load fails, the components that need it throw to their error boundary.
       const follow = (next: string): void => choose([given, next]);
       if (!given) {
-        follow(instance.language);
-        instance.on('languageChanged', follow);
+        follow(engine.language);
+        engine.on('languageChanged', follow);
       }
       return () => {
         memory.switches++;
         setSwitching(false);
-        instance.off('languageChanged', follow);
+        engine.off('languageChanged', follow);
       };
-    }, [given, memory]);
+    }, [given, memory, engine]);
 
     const isPending = isSwitching || tag !== wanted;
     const value = useMemo(
@@ -147,7 +146,7 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
 
   function useLocale(): unknown {
     const { choice, setLocale, isPending } = useProvider();
-    return { locale: choice[0], dir: instance.dir(choice[0]), setLocale, isPending };
+    return { locale: choice[0], dir: runtimeOf(i18n).engine.dir(choice[0]), setLocale, isPending };
   }
 
   // The hooks' types come from the catalog's types, which the runtime does not have.

@@ -17,7 +17,7 @@ export async function createSnapshot<C extends Catalog>(
   locale: Locale<C> | (string & {}) | readonly string[] | null | undefined,
   scopes?: readonly Scope<NoInfer<C>>[],
 ): Promise<Snapshot> {
-  const { negotiate, prepare, bundlesOf } = runtimeOf(i18n);
+  const { engine, negotiate, prepare, bundlesOf } = runtimeOf(i18n);
   const choice = negotiate(locale);
   const view = { join: scopes };
   await prepare(choice, view);
@@ -27,7 +27,7 @@ export async function createSnapshot<C extends Catalog>(
       code,
       name,
       // As text, a key named __proto__ survives, and a provider can tell what it already has.
-      JSON.stringify(i18n.instance.getResourceBundle(code, name) ?? {}).replaceAll('<', '\\u003c'),
+      JSON.stringify(engine.store.data[code]?.[name] ?? {}).replaceAll('<', '\\u003c'),
     ]),
   ];
   return { '~snapshot': data };

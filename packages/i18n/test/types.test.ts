@@ -8,22 +8,26 @@ const check = (source: string, options?: object) => expectTypes(opening + source
 
 /** Checks the calls as written, and again with each key spelled as a selector. */
 function checkBothWays(source: string) {
-  const selectors = source.replace(/\('([\w.]+)'(?=[,)])/g, '($ => $.$1');
+  const selectors = source.replace(/\('([\w.]+)'(?=[,)])/g, '($ => $.$1')
+    .replace(/MissingParameters<(".+?").*>/g, "Type '$1' is not assignable to type 'never'")
+    .replace('UseListForAnArrayMessage', `Type '"list"' is not assignable to type '"text"'`)
+    .replace('NotAnArrayMessage', `Type '"text"' is not assignable to type '"list"'`);
   check(source + selectors);
 }
 
 describe('what must not compile', () => {
   test('unknown keys, with the nearest group to choose from', () => {
     check(`
-      t('shop.cart.titel'); // error: Argument of type '"shop.cart.titel"' is not assignable to parameter of type '"shop.cart.empty" | "shop.cart.items" | "shop.cart.title"'
-      t('shop.cart'); // error: '"shop.cart.empty" | "shop.cart.items" | "shop.cart.title"'
+      t('shop.status.piad'); // error: Argument of type '"shop.status.piad"' is not assignable to parameter of type '"shop.status.open" | "shop.status.paid"'
+      t('shop.status'); // error: Argument of type '"shop.status"' is not assignable to parameter of type '"shop.status.open" | "shop.status.paid"'
       t('shop.cart.items_one'); // error: is not assignable to parameter of type
       t('toString'); // error: is not assignable to parameter of type
       t('nope', { name: 'Ada' }); // error: Argument of type '"nope"' is not assignable
-      t('' as string); // error: NarrowToAKeyWithHas
+      t('' as string); // error: SelectorOrKeyNarrowedWithHas
       t($ => $.shop.cart.titel); // error: Property 'titel' does not exist
-      t($ => $.shop.cart); // error: MessageNotGroup
-      t($ => 'shop.cart.title'); // error: MessageNotGroup
+      t($ => $.shop.cart); // error: Property ''~message'' is missing
+      t($ => $.shop.cart, { count: 1 }); // error: Property ''~message'' is missing
+      t($ => 'shop.cart.title'); // error: Type 'string' is not assignable to type 'MessageThatNeedsNoParameters'
     `);
   });
 
@@ -68,7 +72,7 @@ describe('what must not compile', () => {
       t('shop.hello', undefined); // error: 'undefined' is not assignable
       t('shop.hello', { name: undefined }); // error: 'undefined' is not assignable
       t('shop.hello', { name: {} }); // error: is not assignable to type 'string | number | bigint'
-      t('shop.hello', { name: 'Ada' }, 1); // error: Expected 2 arguments
+      t('shop.hello', { name: 'Ada' }, 1); // error: Expected 1-2 arguments
       t('shop.cart.title', { name: 'Ada' }); // error: MessageTakesNoParameters
       t('shop.cart.title', 'a default'); // error: MessageTakesNoParameters
     `);
@@ -173,6 +177,7 @@ describe('what must compile', () => {
       declare const fromServer: string;
       if (t.has(fromServer)) t(fromServer);
       if (shop.has(fromServer)) shop(fromServer);
+      t('shop.friend', Math.random() ? { context: 'male' } : undefined);
       const user = { name: 'Ada', age: 3 };
       t('shop.account', { user });
     `);
@@ -190,6 +195,7 @@ describe('what must compile', () => {
       title(shop); // error: is not assignable to parameter
       cart(t); // error: is not assignable to parameter
       save(t.scope('shop')); // error: is not assignable to parameter
+      const lax: (key: string) => string = t; // error: is not assignable
       const forgetful: (key: 'shop.hello') => string = t; // error: is not assignable
       (t: TranslatorFor<Catalog, 'common'>) => t('shop.length'); // error: is not assignable
       const wide: Translator<Catalog> = await i18n.load('de', { scope: 'shop' }); // error: is not assignable
@@ -221,6 +227,8 @@ describe('what must compile', () => {
       export const translator = shop.scope('cart');
       export const exported = createI18n(catalog);
       t('shop.friend', { context: undefined });
+      createI18n(catalog, { instance: (await import('i18next')).default });
+      createI18n(catalog, { instance: {} }); // error: I18nextInstance
     `;
     check(source, {
       skipLibCheck: false,

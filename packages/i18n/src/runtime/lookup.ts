@@ -10,8 +10,9 @@ export interface Context {
   engine: Engine;
   resolver: Resolver;
   parse: Parser;
-  /** i18next's own formats. Known only for an instance that Keyrail made. */
-  builtIn: Params | undefined;
+  escape(text: string): string;
+  /** Whether Keyrail made the instance, which then has no formats or handlers of the app's. */
+  isOwn: boolean;
   /** Counts the changes to the instance's resources. */
   version: number;
 }

@@ -2,7 +2,7 @@ import { type Part, parseReferenceOptions } from '../message/parse.js';
 import { maxReferenceDepth, referenceTargets } from '../message/targets.js';
 import { createFormat } from './format.js';
 import { type Context, type Entry, formOptions, type Lookup } from './lookup.js';
-import type { Params } from './shapes.js';
+import type { Params, Resolver } from './shapes.js';
 
 /** Turns a value into what stands for it in the text. */
 export type Put = (value: unknown, raw?: boolean) => string;
@@ -17,7 +17,7 @@ export const asText: Put = (value) => (typeof value === 'string' ? value : `${va
 
 /** Quotes cannot end the JSON string that the value stands in. */
 const asJson: Put = (value) =>
-  JSON.stringify(asText(value)).slice(1, -1).replaceAll("'", '\\u0027');
+  JSON.stringify(asText(value)).slice(1, -1).replaceAll('"', 'u0022').replaceAll("'", '\\u0027');
 
 /** How many more references this call may follow. A catalog can make their number exponential. */
 let allowance = 0;
@@ -76,7 +76,7 @@ export function createRenderer(
   function render(entry: Entry, given: Params = {}, put: Put): string {
     const params = defaultVariables ? { ...defaultVariables, ...given } : given;
     // An app's instance may have handlers for missing keys.
-    const isByI18next = isDelegated || (entry.res === undefined && !context.builtIn);
+    const isByI18next = isDelegated || (entry.res === undefined && !context.isOwn);
     allowance = 1000;
     const text = isByI18next ? '' : fill(entry.parts, params, put, [entry]);
     if (!isByI18next && !options.postProcess) return text;
@@ -98,7 +98,11 @@ export function createRenderer(
         ? put(value)
         : value,
     ]);
-    return resolver.translate(entry.path, {
+    // i18next follows each reference through this method, and would overflow the stack in a cycle.
+    const guarded: Resolver = Object.create(resolver);
+    allowance = 100;
+    guarded.translate = (...args) => (--allowance < 0 ? '' : resolver.translate.apply(guarded, args));
+    return guarded.translate(entry.path, {
       ...Object.fromEntries(values),
       ...formOptions(params),
       ...call,

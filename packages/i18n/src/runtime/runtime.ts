@@ -14,6 +14,7 @@ export type Wanted = string | readonly string[] | null | undefined;
 
 /** What is behind an `I18n`. */
 export interface Runtime extends Pick<Bundles, 'put'> {
+  engine: Engine;
   negotiate(wanted: Wanted): Choice;
   bundlesOf(choice: Choice, view: View): Bundle[];
   /** A promise for the bundles of a view, or `undefined` if all are there. */
@@ -53,7 +54,8 @@ export function createRuntime(
       },
     }),
     parse: createParser(options.interpolation),
-    builtIn: isOwn ? { ...services.formatter.formats } : undefined,
+    escape: services.interpolator.escape,
+    isOwn,
     version: 0,
   };
   store.on('added removed', () => {
@@ -98,6 +100,7 @@ export function createRuntime(
   }
 
   return {
+    engine,
     put: bundles.put,
     negotiate: (wanted) => choices.get(`${wanted}`) ?? remember(choices, `${wanted}`, choose(wanted)),
     bundlesOf,

@@ -43,7 +43,7 @@ export interface Resolver {
 }
 
 /** An initialised instance, as far as Keyrail reaches into it. */
-export type Engine = Pick<Instance, 'addResourceBundle' | 'reloadResources' | 'languages'> & {
+export type Engine = Pick<Instance, 'addResourceBundle' | 'reloadResources' | 'changeLanguage' | 'language' | 'dir' | 'on' | 'off'> & {
   translator: Resolver;
   modules: { backend?: unknown; i18nFormat?: unknown };
   store: {
@@ -65,7 +65,6 @@ export type Engine = Pick<Instance, 'addResourceBundle' | 'reloadResources' | 'l
     pluralResolver: { getRule(locale: string, options: Params): Intl.PluralRules };
     interpolator: { escape(text: string): string };
     formatter: {
-      formats: Params;
       format(value: unknown, format: string, locale: string, options: Params): unknown;
     };
   };

@@ -33,8 +33,7 @@ export function createTranslator(
   const inSource = createLookup(context, [source]);
   const { isWhole } = createRenderer(context, inSource, [source], tag);
 
-  const asHtml: Put = (value, raw) =>
-    raw ? asText(value) : context.engine.services.interpolator.escape(asText(value));
+  const asHtml: Put = (value, raw) => (raw ? asText(value) : context.escape(asText(value)));
   const ownKey = (key: string): string => (scope ? `${scope}.${key}` : key);
 
   function address(key: string): Address {

@@ -1,101 +1,128 @@
 import type { MessageType } from './catalog.js';
 import type {
-  MessageNotGroup,
   MessageTakesNoParameters,
   MissingParameters,
-  NarrowToAKeyWithHas,
   NotAnArrayMessage,
   UseListForAnArrayMessage,
 } from './problems.js';
 import type { NodesOf, RichParams } from './rich.js';
-import type { Closest, KeysOf, Lookup } from './view.js';
+import type { Closest, KeysOf, Lookup, Sight } from './view.js';
 
-// Strings and selectors share one signature, because with overloads every mistake would read "No
-// overload matches this call". docs/architecture.md explains the shape.
+// A call has one signature with parameters and one without, and each takes a string or a selector.
+// Only one ever fits the number of arguments, so no mistake reads "No overload matches this call".
+// A right string key costs one look-up and one comparison; all else is behind `Explain`.
 
-export type Selector<Tree, Leaf = unknown> = ($: Tree) => Leaf;
+/** The name is for the error that a plain `string` gets. */
+type SelectorOrKeyNarrowedWithHas<Tree, Leaf> = ($: Tree) => Leaf;
 
-/** What the key is taken for until a selector's body has been read. */
-interface Pending {
-  '~message': { kind: never; accepts: (params: never) => void; needs: never; tags: never };
-}
+// What a key must lead to. A wrong selector's error shows these names.
+
+interface TextMessage extends MessageType<'text'> {}
+interface ArrayMessage extends MessageType<'list'> {}
+export interface MessageThatNeedsNoParameters extends MessageType<'text', never> {}
+interface ArrayThatNeedsNoParameters extends MessageType<'list', never> {}
+interface MessageWithNoTagsOrParameters extends MessageType<'text', never, never> {}
+
+/** What a selector is taken to give until its body has been read. */
+interface Pending extends MessageType<never, never, never> {}
 
 type Info<Message> = Message extends MessageType ? Message['~message'] : Pending['~message'];
 
-export type InfoOf<Table, Own extends string, Joined, Key> = Key extends string
-  ? Info<Lookup<Table, Own, Joined, Key>>
-  : Key extends Selector<never, infer Leaf>
-    ? Info<Leaf>
-    : never;
-
 /** The parameters that suit every one of the messages, or `unknown` where none takes any. */
-export type Accepted<Infos> = [Infos] extends [{ accepts: (params: infer Params) => void }]
+export type Accepted<Message> = [Info<Message>] extends [{ accepts: (params: infer Params) => void }]
   ? Params
   : never;
 
-type Mode = 'text' | 'list' | 'rich';
-
-/** `true`, or what is wrong with calling this message in this way. */
-type Verdict<Message, How extends Mode, HasParams> = Message extends MessageType
-  ? Message['~message']['kind'] extends (How extends 'list' ? 'list' : 'text')
-    ? HasParams extends true
-      ? true
-      : Needs<
-          Message['~message']['needs'] | (How extends 'rich' ? Message['~message']['tags'] : never)
-        >
-    : How extends 'list'
+/** What keeps a message from being a `Fit`. */
+type Problem<Message extends MessageType, Fit extends MessageType> =
+  Message['~message']['kind'] extends Fit['~message']['kind']
+    ? MissingParameters<
+        | Message['~message']['needs']
+        | (Fit extends MessageWithNoTagsOrParameters ? Message['~message']['tags'] : never)
+      >
+    : Fit extends ArrayMessage
       ? NotAnArrayMessage
-      : UseListForAnArrayMessage
-  : MessageNotGroup;
+      : UseListForAnArrayMessage;
 
-type Needs<Names> = [Names] extends [never] ? true : MissingParameters<Names>;
+type CheckString<S extends Sight, Key extends string, Fit extends MessageType, Message> = [
+  Message,
+] extends [Fit]
+  ? Key
+  : [Message] extends [MessageType]
+    ? Key & Problem<Message & MessageType, Fit>
+    : Closest<KeysOf<S>, Key>;
 
-type CheckString<Table, Own extends string, Joined, Key extends string, Message, How extends Mode, HasParams> = [Message] extends [MessageType]
-  ? Verdict<Message, How, HasParams> extends true
-    ? Key
-    : Key & Verdict<Message, How, HasParams>
-  : string extends Key
-    ? Key & NarrowToAKeyWithHas
-    : Closest<KeysOf<Table, Own, Joined>, Key>;
-
-type CheckSelector<Key, How extends Mode, HasParams> = Key extends Selector<never, infer Leaf>
-  ? Verdict<Leaf, How, HasParams> extends true
-    ? Key
-    : Exclude<Verdict<Leaf, How, HasParams>, true>
+/** `Key` is `any` where the compiler compares a translator with a plain function type. */
+type CheckWide<S extends Sight, Key, Fit> = Key extends unknown
+  ? 0 extends 1 & Key
+    ? KeysOf<S, Fit>
+    : never
   : never;
 
-/** `Key` if the call is right. `NoInfer` also keeps the compiler from expanding the other branches. */
-type CheckKey<Table, Own extends string, Joined, Key, How extends Mode, HasParams> = Key extends string
-  ? NoInfer<CheckString<Table, Own, Joined, Key, Lookup<Table, Own, Joined, Key>, How, HasParams>>
-  : Key extends never
-    ? Key
-    : NoInfer<CheckSelector<Key, How, HasParams>>;
+/**
+ * The argument's type for a selector (which leaves `Key` as `string`), a joined key or a mistake.
+ * Distributing over `Key`, and `NoInfer`, keep the compiler from building the unions in advance.
+ */
+type Explain<S extends Sight, Key extends string, Fit extends MessageType, Leaf> = Key extends unknown
+  ? string extends Key
+    ? SelectorOrKeyNarrowedWithHas<S['tree'], Leaf> | NoInfer<CheckWide<S, Key, Fit>>
+    : NoInfer<CheckString<S, Key, Fit, Lookup<S, Key>>>
+  : never;
 
-/** The middle branch is never taken. It is where the compiler infers `Given` from the arguments. */
-type Arguments<Params, Given> = Given extends []
-  ? [params?: Params]
-  : Given extends never
-    ? Given
-    : [params: Params];
+type MessageOf<S extends Sight, Key extends string, Leaf> = string extends Key
+  ? Leaf
+  : Lookup<S, Key>;
 
-type Shown<Params> = [Params] extends [never]
+type Shown<Params, Message, Bare> = 0 extends 1 & Message ? object : [Params] extends [never]
   ? unknown
-  : unknown extends Params
-    ? MessageTakesNoParameters
-    : Params;
+  :
+      | (unknown extends Params ? MessageTakesNoParameters : Params)
+      | ([Message] extends [Bare] ? undefined : never);
 
-export interface Call<Table, Own extends string, Joined, Tree, How extends Mode, Result> {
-  <Key extends string | Selector<Tree> = Selector<Tree, Pending>, Given extends unknown[] = [unknown]>(
-    key: CheckKey<Table, Own, Joined, Key, How, Given extends [] ? false : true>,
-    ...params: Arguments<NoInfer<Shown<Accepted<InfoOf<Table, Own, Joined, Key>>>>, Given>
+type ParamsOf<Message, Bare> = Shown<Accepted<Message>, Message, Bare>;
+
+type RichParamsOf<Message> = Shown<
+  RichParams<Accepted<Message>, Info<Message>['tags']>,
+  Message,
+  MessageWithNoTagsOrParameters
+>;
+
+/** `Params`. The first branch is never taken: it is where the compiler infers `Given`. */
+type Noting<Given, Params> = Given extends never ? Given : Params;
+
+// `Table` and `Prefix` are parts of `S`, given apart so that no call has to fetch them.
+
+interface Call<
+  S extends Sight,
+  Table extends Sight['table'],
+  Prefix extends string,
+  Fit extends MessageType,
+  Bare extends MessageType,
+  Result,
+> {
+  <Key extends string>(
+    key: Table[`${Prefix}${Key}`] extends Bare ? Key : Explain<S, Key, Bare, Bare>,
+  ): Result;
+  <Key extends string, Leaf extends Fit = Pending & Fit>(
+    key: Table[`${Prefix}${Key}`] extends Fit ? Key : Explain<S, Key, Fit, Leaf>,
+    params: NoInfer<ParamsOf<MessageOf<S, Key, Leaf>, Bare>>,
   ): Result;
 }
 
-type ShownRich<Infos> = Shown<RichParams<Accepted<Infos>, Infos[keyof Infos & 'tags']>>;
+export interface TextCall<S extends Sight>
+  extends Call<S, S['table'], S['prefix'], TextMessage, MessageThatNeedsNoParameters, string> {}
 
-export interface RichCall<Table, Own extends string, Joined, Tree> {
-  <Key extends string | Selector<Tree> = Selector<Tree, Pending>, Given extends unknown[] = [unknown]>(
-    key: CheckKey<Table, Own, Joined, Key, 'rich', Given extends [] ? false : true>,
-    ...params: Arguments<NoInfer<ShownRich<InfoOf<Table, Own, Joined, Key>>>, Given>
-  ): (string | NodesOf<Given[0]>)[];
+export interface ListCall<S extends Sight>
+  extends Call<S, S['table'], S['prefix'], ArrayMessage, ArrayThatNeedsNoParameters, string[]> {}
+
+export interface RichCall<S extends Sight, Bare extends MessageType = MessageWithNoTagsOrParameters> {
+  <Key extends string>(
+    key: S['table'][`${S['prefix']}${Key}`] extends Bare ? Key : Explain<S, Key, Bare, Bare>,
+  ): string[];
+  <Key extends string, Leaf extends TextMessage = Pending, Given = unknown>(
+    key: S['table'][`${S['prefix']}${Key}`] extends TextMessage
+      ? Key
+      : Explain<S, Key, TextMessage, Leaf>,
+    params: Noting<Given, NoInfer<RichParamsOf<MessageOf<S, Key, Leaf>>>>,
+  ): (string | NodesOf<Given>)[];
 }

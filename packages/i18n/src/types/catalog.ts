@@ -1,12 +1,12 @@
 /** What the types know of one message. Generated code declares interfaces of this shape. */
-export interface MessageType {
+export interface MessageType<Kind = 'text' | 'list', Needs = string, Tags = string> {
   '~message': {
-    kind: 'text' | 'list';
+    kind: Kind;
     /** A function, so that a union of messages needs the parameters of all. `unknown` for none. */
     accepts: (params: never) => void;
     /** The names that a call cannot leave out, as text for an error, or `never`. */
-    needs: string;
-    tags: string;
+    needs: Needs;
+    tags: Tags;
   };
 }
 

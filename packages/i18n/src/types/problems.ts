@@ -15,11 +15,3 @@ export interface UseListForAnArrayMessage {
 export interface NotAnArrayMessage {
   '~notArray': never;
 }
-
-export interface NarrowToAKeyWithHas {
-  '~anyString': never;
-}
-
-export interface MessageNotGroup {
-  '~group': never;
-}

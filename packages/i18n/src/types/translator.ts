@@ -1,31 +1,29 @@
-import type { Accepted, Call, InfoOf, RichCall } from './call.js';
-import type { Catalog, Locale, Scope } from './catalog.js';
 import type {
-  Below,
-  GroupsOf,
-  JoinedOf,
-  KeysOf,
-  PlainKeysOf,
-  TableOf,
-  TreeOf,
-} from './view.js';
+  Accepted,
+  ListCall,
+  MessageThatNeedsNoParameters,
+  RichCall,
+  TextCall,
+} from './call.js';
+import type { Catalog, Locale, Scope } from './catalog.js';
+import type { Below, GroupsOf, JoinedOf, KeysOf, Lookup, SightOf } from './view.js';
 
 // The variance says that a translator with more keys serves where one with fewer is asked for. The
 // compiler cannot prove that of conditional types, and comparing them member by member is slow.
 // biome-ignore lint/suspicious/noTsIgnore: a doc comment is the only kind that reaches declarations
 /** @ts-ignore */
 export interface Translate<in out C extends Catalog, in Own extends string, in Joined>
-  extends Call<TableOf<C>, Own, Joined, TreeOf<C, Own, Joined>, 'text', string> {
+  extends TextCall<SightOf<C, Own, Joined>> {
   /** The catalog's locale that was chosen. */
   readonly locale: Locale<C>;
   /** The message as HTML, with the values escaped. */
-  readonly html: Call<TableOf<C>, Own, Joined, TreeOf<C, Own, Joined>, 'text', string>;
+  readonly html: TextCall<SightOf<C, Own, Joined>>;
   /** The message as strings and nodes. Each tag in it is a function among the parameters. */
-  readonly rich: RichCall<TableOf<C>, Own, Joined, TreeOf<C, Own, Joined>>;
+  readonly rich: RichCall<SightOf<C, Own, Joined>>;
   /** The items of an array message. */
-  readonly list: Call<TableOf<C>, Own, Joined, TreeOf<C, Own, Joined>, 'list', string[]>;
+  readonly list: ListCall<SightOf<C, Own, Joined>>;
   /** Whether a string is one of the keys that need no parameters. */
-  readonly has: (key: string) => key is PlainKeysOf<TableOf<C>, Own, Joined>;
+  readonly has: (key: string) => key is KeysOf<SightOf<C, Own, Joined>, MessageThatNeedsNoParameters>;
   /** A translator for a group of these keys. It keeps the joins. */
   readonly scope: <Group extends GroupsOf<C, Own, Joined> & string>(
     group: Group,
@@ -50,20 +48,12 @@ export type TranslatorFor<
 > = Translate<C, never, Below<Names>>;
 
 /** Every key of the catalog, or of one scope as its translator spells them. */
-export type MessageKey<C extends Catalog, Own extends Scope<C> = never> = KeysOf<
-  TableOf<C>,
-  Own,
-  JoinedOf<Own, never>
->;
+export type MessageKey<C extends Catalog, Own extends Scope<C> = never> = KeysOf<SightOf<C, Own, JoinedOf<Own, never>>>;
 
 /** The keys that need no parameters, such as for a list of labels. */
-export type PlainKey<C extends Catalog, Own extends Scope<C> = never> = PlainKeysOf<
-  TableOf<C>,
-  Own,
-  JoinedOf<Own, never>
->;
+export type PlainKey<C extends Catalog, Own extends Scope<C> = never> = KeysOf<SightOf<C, Own, JoinedOf<Own, never>>, MessageThatNeedsNoParameters>;
 
 /** The parameters of a full key. `unknown` where it takes none. */
 export type MessageParams<C extends Catalog, Key extends MessageKey<C>> = Accepted<
-  InfoOf<TableOf<C>, never, string, Key>
+  Lookup<SightOf<C, never, string>, Key>
 >;

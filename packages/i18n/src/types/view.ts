@@ -14,40 +14,52 @@ export type JoinedOf<Own extends string, Join extends string> = [Own | Join] ext
   : // Not `Below`, whose name an app's own declarations would then have to import.
     Join | `${Join}.${string}`;
 
-export type TableOf<C extends Catalog> = TypesOf<C>['messages'];
+/** What a translator sees. */
+export interface Sight {
+  /** The messages by full key. The index signature makes any string a look-up, with no `keyof`. */
+  table: { [key: string]: unknown };
+  messages: object;
+  own: string;
+  joined: unknown;
+  /** What turns most of its keys into full ones. */
+  prefix: string;
+  tree: unknown;
+}
 
-/** The index signature makes any string a look-up, with no `keyof`. */
-type At<Table, Key extends string> = (Table & { [key: string]: undefined })[Key];
+export interface SightOf<C extends Catalog, Own extends string, Joined> {
+  table: TypesOf<C>['messages'] & { [key: string]: undefined };
+  messages: TypesOf<C>['messages'];
+  own: Own;
+  joined: Joined;
+  prefix: [Own] extends [never] ? (string extends Joined ? '' : '\0') : `${Own}.`;
+  tree: TreeOf<C, Own, Joined>;
+}
 
 /** The `MessageType` of a key, or something else where there is none. An own key wins. */
-export type Lookup<Table, Own extends string, Joined, Key extends string> = [Own] extends [never]
-  ? Key extends Joined
-    ? At<Table, Key>
-    : undefined
-  : At<Table, `${Own}.${Key}`> extends MessageType
-    ? At<Table, `${Own}.${Key}`>
-    : Key extends Joined
-      ? At<Table, Key>
-      : undefined;
+export type Lookup<S extends Sight, Key extends string> = Key extends unknown
+  ? S['table'][`${S['prefix']}${Key}`] extends MessageType
+    ? S['table'][`${S['prefix']}${Key}`]
+    : Key extends S['joined']
+      ? S['table'][Key]
+      : undefined
+  : never;
 
 /** Those of the full `Names` that the translator sees, as it spells them. */
-export type Visible<Names, Own extends string, Joined> = string extends Joined
+type Visible<Names, Own extends string, Joined> = string extends Joined
   ? Names
   :
       | ([Own] extends [never] ? never : JoinedKeys<Names, Own>)
       | ([Joined] extends [never] ? never : Extract<Names, Joined>);
 
-export type KeysOf<Table, Own extends string, Joined> = Visible<keyof Table, Own, Joined> & string;
+type Fitting<Messages, Fit> = unknown extends Fit
+  ? keyof Messages
+  : { [Key in keyof Messages]: Messages[Key] extends Fit ? Key : never }[keyof Messages];
 
-/** The keys that `t()` takes with no parameters. */
-export type PlainKeysOf<Table, Own extends string, Joined> = Visible<PlainIn<Table>, Own, Joined> &
-  string;
-
-type PlainIn<Table> = {
-  [Key in keyof Table]: Table[Key] extends { '~message': { kind: 'text'; needs: never } }
-    ? Key
-    : never;
-}[keyof Table];
+/** The keys whose message is a `Fit`. */
+export type KeysOf<S extends Sight, Fit = unknown> = Extract<
+  Visible<Fitting<S['messages'], Fit>, S['own'], S['joined']>,
+  string
+>;
 
 /** The groups that `scope()` can go into. */
 export type GroupsOf<C extends Catalog, Own extends string, Joined> = [Own] extends [never]
@@ -81,7 +93,7 @@ type JoinedTree<Tree, Joined, Taken extends string = ''> = {
 };
 
 /** What a selector's `$` is. */
-export type TreeOf<C extends Catalog, Own extends string, Joined> = string extends Joined
+type TreeOf<C extends Catalog, Own extends string, Joined> = string extends Joined
   ? TypesOf<C>['keys']
   : ([Own] extends [never] ? unknown : Get<TypesOf<C>['keys'], Own>) &
       ([Joined] extends [never] ? unknown : JoinedTree<TypesOf<C>['keys'], Joined>);
