@@ -8,7 +8,7 @@ import type { Translator } from './types/translator.js';
 /** An i18next instance. Naming i18next's own type would make every program parse all of them. */
 export interface I18nextInstance {
   addResourceBundle(...args: never): unknown;
-  changeLanguage(...args: never): unknown;
+  reloadResources(...args: never): unknown;
 }
 
 export interface I18nOptions {
@@ -39,34 +39,25 @@ export interface I18n<C extends Catalog> {
   readonly locales: readonly Locale<C>[];
 }
 
-function ownInstance({ source, options }: CatalogData): I18nextInstance {
-  const instance = createInstance();
-  // With `resources`, this has finished when it returns.
-  instance.init({ defaultNS: 'translation', ...options, resources: {}, fallbackLng: source });
-  return instance;
-}
-
 export function createI18n<C extends Catalog>(catalog: C, options: I18nOptions = {}): I18n<C> {
   // `Catalog` shows only a part of the data.
   const data = catalog as Catalog as unknown as CatalogData;
-  const { source, locales } = catalog;
+  // i18next's types leave out most of what `Engine` lists.
+  const engine = (options.instance ??
+    // Given a callback, `createInstance` also initialises.
+    createInstance(
+      { defaultNS: 'translation', ...data.options, initAsync: false, fallbackLng: data.source },
+      () => {},
+    )) as Engine;
   let runtime: Runtime | undefined;
   const i18n = {
-    source,
-    locales,
-    // i18next's types leave out most of what `Engine` lists.
-    '~runtime': () =>
-      (runtime ??= createRuntime(
-        data,
-        (options.instance ?? ownInstance(data)) as Engine,
-        !options.instance,
-        options.onMissing,
-      )),
-    async load(locale: string, view: View = {}) {
-      const { negotiate, prepare, translator } = runtimeOf(i18n);
-      const choice = negotiate(locale);
-      await prepare(choice, view);
-      return translator(choice, view);
+    ...catalog,
+    _: () => (runtime ??= createRuntime(data, engine, options)),
+    async load(locale: unknown, view?: View): Promise<unknown> {
+      const [open, load] = runtimeOf(i18n);
+      const [t, bundles] = open(locale, view);
+      await load(bundles);
+      return t;
     },
   };
   // A translator's type comes from the catalog's types, which the runtime does not have.

@@ -45,9 +45,7 @@ export function defineCatalog<
   const names = Object.keys(own).sort();
   const hasReferences = (name: string): boolean =>
     locales.some((locale) => JSON.stringify(resources[locale]?.[name] ?? {}).includes('$t('));
-  const data: CatalogData = {
-    source,
-    locales,
+  const data: Omit<CatalogData, 'source' | 'locales'> = {
     prefixed: true,
     options: i18next,
     namespaces: names.map((name) => [name, ...(hasReferences(name) ? names : [])]),
@@ -60,5 +58,5 @@ export function defineCatalog<
       ),
     ),
   };
-  return { version: 1, ...data, source, locales };
+  return { version: 1, source, locales, ...data };
 }

@@ -1,6 +1,6 @@
 import type { I18n } from './create-i18n.js';
 import { runtimeOf } from './runtime/runtime.js';
-import type { SnapshotData } from './runtime/shapes.js';
+import type { Bundle, SnapshotData } from './runtime/shapes.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 
 /**
@@ -17,18 +17,21 @@ export async function createSnapshot<C extends Catalog>(
   locale: Locale<C> | (string & {}) | readonly string[] | null | undefined,
   scopes?: readonly Scope<NoInfer<C>>[],
 ): Promise<Snapshot> {
-  const { engine, negotiate, prepare, bundlesOf } = runtimeOf(i18n);
-  const choice = negotiate(locale);
-  const view = { join: scopes };
-  await prepare(choice, view);
+  const [open, load, { store }] = runtimeOf(i18n);
+  const [, bundles, tag] = open(locale, { join: scopes });
+  await load(bundles);
+  const unique = new Map(bundles.map((bundle) => [`${bundle}`, bundle]));
   const data: SnapshotData = [
-    choice,
-    bundlesOf(choice, view).map(([code, name]) => [
-      code,
-      name,
-      // As text, a key named __proto__ survives, and a provider can tell what it already has.
-      JSON.stringify(engine.store.data[code]?.[name] ?? {}).replaceAll('<', '\\u003c'),
-    ]),
+    tag,
+    ...Array.from(
+      unique.values(),
+      ([code, name]): Bundle => [
+        code,
+        name,
+        // As text, a key named __proto__ survives, and a provider can tell what it already has.
+        JSON.stringify(store.data[code]?.[name] ?? {}).replaceAll('<', '\\u003c'),
+      ],
+    ),
   ];
   return { '~snapshot': data };
 }

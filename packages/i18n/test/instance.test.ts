@@ -9,6 +9,8 @@ test("the app's resources win, its language stays, and changes show at once", as
   const t = await i18n.load('en', { scope: 'a' });
   expect(t('k') + t('more')).toBe('AppMore');
   expect((await i18n.load('fr'))('a.k')).toBe('Fr');
+  instance.addResourceBundle('it', 'a', {});
+  expect((await i18n.load('it')).locale).toBe('en');
   expect(instance.language).toBe('en');
 
   instance.addResource('en', 'a', 'k', 'Changed');
@@ -88,12 +90,13 @@ test('a format plugin does the formatting, and values still stay text', async ()
   expect(t.rich('k', { name, b: (inner) => ({ inner }) })).toEqual([{ inner: [name] }]);
 });
 
-test('interpolation options that the fast path lacks go to i18next', async () => {
-  const instance = instanceWith({ missingInterpolationHandler: () => '??' });
-  const texts = { 'k: x': '{{gone}} {{ns}} $t(a:r)', r: '{{v}}', a: '$t(b)', b: '$t(c)', c: '$t(a)' };
-  const t = await english(texts, { instance });
-  expect(t('k: x', { ns: 'n', v: '<' })).toBe('?? n <');
-  expect(t.html('k: x', { ns: '<', v: '<' })).toBe('?? &lt; &lt;');
-  expect(t('a')).toBe('');
-  expect(instance.t('a:r', { v: '<' })).toBe('&lt;');
+test('its handler for missing values and a formatter for every value apply', async () => {
+  const format = (value, _, locale) => value && `${value}@${locale}`;
+  const instance = instanceWith(
+    { missingInterpolationHandler: (_, match) => `?${match[1]}?`, interpolation: { alwaysFormat: true } },
+    { type: 'formatter', init() {}, format },
+  );
+  const t = await english({ k: '{{gone}} {{v}}' }, { instance });
+  expect(t('k', { v: 'x' })).toBe('?gone? x@en');
+  expect(instance.t('a:k', { v: 'x' })).toBe('?gone? x@en');
 });

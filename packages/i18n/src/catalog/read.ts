@@ -2,6 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
 import { createParser } from '../message/parse.js';
+import { patternsOf } from '../message/patterns.js';
 import { findLocaleFiles } from './find-files.js';
 import { canonicalLocale } from './locale-code.js';
 import type { CatalogModel, CatalogOptions, FileLocation, LocaleFile, Syntax } from './model.js';
@@ -36,7 +37,7 @@ function resolveSyntax({ i18next: { interpolation, ...given } = {} }: CatalogOpt
     pluralSeparator: '_',
     defaultNS: 'translation',
     ...given,
-    parse: createParser(interpolation),
+    parse: createParser(patternsOf(interpolation)),
   };
 }
 

@@ -1,5 +1,3 @@
-import type { InterpolationOptions } from '../options.js';
-
 /** `{{name}}`, `{{- name}}` or `{{name, format}}`. */
 export interface Placeholder {
   /** As written. */
@@ -18,7 +16,7 @@ export interface Reference {
   text: string;
   /** The key, which may hold placeholders. */
   target: Inline[];
-  /** JSON once its placeholders are filled, or empty. */
+  /** JSON once its placeholders are filled, or empty. Single quotes have become double. */
   options: Inline[];
   format: string;
 }
@@ -29,74 +27,58 @@ export type Part = Inline | Reference;
 /** Splits a message into parts which, joined as written, give the message back. */
 export type Parser = (text: string) => Part[];
 
-const literal = (text: string): string => text.replace(/\W/g, '\\$&');
+/** The syntax, as i18next's interpolator holds it. Each pattern captures what is inside it. */
+export interface Patterns {
+  regexp: RegExp;
+  regexpUnescape: RegExp;
+  nestingRegexp: RegExp;
+  formatSeparator: string;
+  nestingOptionsSeparator: string;
+}
 
-/** `pattern` captures the whole match and its body; the text between matches goes to `plain`. */
-function splitBy<Plain, Match>(
-  text: string,
-  pattern: RegExp,
+/** A function that hands each match to `match`, and the text between them to `plain`. */
+function splitter<Plain, Match>(
+  { source }: RegExp,
   plain: (text: string) => Plain | Plain[],
   match: (text: string, body: string) => Match,
-): (Plain | Match)[] {
-  return text.split(pattern).flatMap<Plain | Match>((piece, index, pieces) =>
-    // `split` puts the body after each match.
-    !piece || index % 3 > 1
-      ? []
-      : index % 3
-        ? match(piece, pieces[index + 1] as string)
-        : plain(piece),
-  );
+): (text: string) => (Plain | Match)[] {
+  const pattern = RegExp(`(${source})`);
+  return (text) =>
+    text.split(pattern).flatMap<Plain | Match>((piece, index, pieces) =>
+      // `split` puts the body after each match.
+      !piece || index % 3 > 1
+        ? []
+        : index % 3
+          ? match(piece, pieces[index + 1] as string)
+          : plain(piece),
+    );
 }
 
 /** The one parser of i18next's message syntax, for the generator, the rules and the runtime. */
-export function createParser({
-  prefix = '{{',
-  suffix = '}}',
-  formatSeparator = ',',
-  unescapePrefix = '-',
-  unescapeSuffix,
-  nestingPrefix = '$t(',
-  nestingSuffix = ')',
-  nestingOptionsSeparator = ',',
-}: InterpolationOptions = {}): Parser {
-  const placeholder = RegExp(`(${literal(prefix)}(.+?)${literal(suffix)})`);
-  const unescaped = RegExp(
-    unescapeSuffix ? `${literal(unescapeSuffix)}$` : `^${literal(unescapePrefix || '-')}`,
-  );
-  // Quoted text and one level of brackets may stand inside a reference.
-  const unit = `[^()"']|"[^"]*"|'[^']*'`;
-  const reference = RegExp(
-    `(${literal(nestingPrefix)}((?:${unit}|\\((?:${unit})*\\))*?)${literal(nestingSuffix)})`,
-  );
-  const withOptions = RegExp(`^(.*?)${literal(nestingOptionsSeparator)} *({.*})(.*)`, 's');
-
-  const cutFormat = (body: string): [name: string, format: string] => {
-    const [name = '', ...formats] = body.split(formatSeparator);
-    return [name.trim(), formats.join(formatSeparator).trim()];
+export function createParser(patterns: Patterns): Parser {
+  const cut = (body: string, separator = patterns.formatSeparator): [string, string] => {
+    const [first = '', ...rest] = body.split(separator);
+    return [first.trim(), rest.join(separator).trim()];
   };
 
-  const inline = (text: string): Inline[] =>
-    splitBy(text, placeholder, String, (text, body) => {
-      const [name, format] = cutFormat(body.replace(unescaped, ''));
-      return { text, name, format, raw: unescaped.test(body) };
-    });
+  const inline = splitter(patterns.regexp, String, (text, body): Placeholder => {
+    const [, raw] = text.split(patterns.regexpUnescape);
+    const [name, format] = cut(raw ?? body);
+    return { text, name, format, raw: !!raw };
+  });
 
-  return (text) =>
-    splitBy(text, reference, inline, (text, body) => {
-      const [, key = body, options = '', rest = body] = withOptions.exec(body) ?? [];
-      return {
-        text,
-        target: inline(cutFormat(key)[0]),
-        options: inline(options),
-        format: cutFormat(rest)[1],
-      };
-    });
+  return splitter(patterns.nestingRegexp, inline, (text, body): Reference => {
+    const [key, tail] = cut(body, patterns.nestingOptionsSeparator);
+    const [, options = '', rest = body] = tail.split(/^({.*})/s);
+    const json = options.includes('"') ? options : options.replaceAll("'", '"');
+    return { text, target: inline(cut(key)[0]), options: inline(json), format: cut(rest)[1] };
+  });
 }
 
-/** The options of a reference, which may use single quotes. Broken JSON gives none. */
+/** The options of a reference. Broken JSON gives none. */
 export function parseReferenceOptions(json: string): Record<string, unknown> {
   try {
-    return json ? JSON.parse(json.includes('"') ? json : json.replaceAll("'", '"')) : {};
+    return JSON.parse(json || '{}');
   } catch {
     return {};
   }

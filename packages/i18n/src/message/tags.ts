@@ -10,31 +10,28 @@ export interface Tag {
 
 export type Markup = string | Tag;
 
-/** Deeper tags are text, so that no message can overflow the stack. */
-const maxDepth = 64;
-
 /**
- * Finds the tags that balance. The rest stays text, as do tags with attributes: in real catalogs
- * `<br>` and `<unknown>` are as often text as markup.
+ * Calls `make` for each tag that balances, inner ones first. The rest stays text, as do tags with
+ * attributes: in real catalogs `<br>` and `<unknown>` are as often text as markup.
  */
-export function parseTags(text: string): Markup[] {
-  const nodes: Markup[] = [];
-  const opened: [name: string, index: number][] = [];
-  for (const piece of text.split(/(<\/?[\p{L}\w-]+ *\/?>)/u)) {
-    const [, closes, name, selfCloses] = /^<(\/?)([\p{L}\w-]+) *(\/?)>$/u.exec(piece) ?? [];
-    const depth = closes ? opened.findLastIndex(([each]) => each === name) : -1;
-    const start = opened[depth]?.[1];
-    if (name && start !== undefined) {
-      opened.length = depth;
-      const [open, ...children] = nodes.splice(start);
-      // What `opened` points at is the opening tag's text.
-      nodes.push({ name, open: open as string, close: piece, children });
-    } else if (name && selfCloses) {
-      nodes.push({ name, open: piece, close: '', children: [] });
-    } else if (piece) {
-      if (name && !closes && opened.length < maxDepth) opened.push([name, nodes.length]);
-      nodes.push(piece);
-    }
+export function foldTags<Node>(
+  text: string,
+  make: (name: string, open: string, children: (string | Node)[], close: string) => Node,
+): (string | Node)[] {
+  const nodes: (string | Node)[] = [];
+  for (const piece of text.split(/(<[^<>]+>)/)) {
+    const [, closes, name = '', selfCloses] = /^<(\/?)([\p{L}\w-]+)( *\/)?>$/u.exec(piece) ?? [];
+    const start = closes ? nodes.lastIndexOf(`<${name}>`) : -1;
+    if (start >= 0) nodes.push(make(name, `<${name}>`, nodes.splice(start).slice(1), piece));
+    else if (piece) nodes.push(selfCloses ? make(name, piece, [], '') : piece);
   }
   return nodes;
 }
+
+/** A message with more is read as text, so that none can overflow the stack of a walk. */
+const maxTags = 2000;
+
+export const parseTags = (text: string): Markup[] =>
+  text.split('<', maxTags + 2).length > maxTags + 1
+    ? [text]
+    : foldTags<Tag>(text, (name, open, children, close) => ({ name, open, close, children }));

@@ -13,16 +13,14 @@ export function referenceTargets(
   namespace: string,
   { nsSeparator, keySeparator, defaultNS }: SyntaxOptions,
 ): Address[] {
-  const at = nsSeparator ? key.indexOf(nsSeparator) : -1;
-  const addresses: Address[] = [
-    [namespace, key],
-    [`${defaultNS}`, key],
-  ];
-  if (at > 0) addresses.unshift([key.slice(0, at), key.slice(at + `${nsSeparator}`.length)]);
-  // Paths have dots between their levels, whatever separator the catalog's own references use.
-  return addresses.flatMap(([name, path]): Address[] => [
-    [name, path.replaceAll(keySeparator || '.', '.')],
-    [name, path],
+  const [name = '', ...rest] = nsSeparator ? key.split(nsSeparator) : [];
+  const own: Address = [namespace, key];
+  const best: Address = rest[0] ? [name, rest.join(`${nsSeparator}`)] : own;
+  // The best is also the last, which is the one that a broken reference is reported as.
+  return [best, own, [`${defaultNS}`, key] as const, best].map(([name, path]) => [
+    name,
+    // Paths have dots between their levels, whatever separator the catalog's references use.
+    path.replaceAll(keySeparator || '.', '.'),
   ]);
 }
 

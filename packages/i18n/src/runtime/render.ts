@@ -1,42 +1,33 @@
 import { type Part, parseReferenceOptions } from '../message/parse.js';
 import { maxReferenceDepth, referenceTargets } from '../message/targets.js';
 import { createFormat } from './format.js';
-import { type Context, type Entry, formOptions, type Lookup } from './lookup.js';
-import type { Params, Resolver } from './shapes.js';
+import type { Entry, Lookup } from './lookup.js';
+import type { Context, Params } from './shapes.js';
 
 /** Turns a value into what stands for it in the text. */
 export type Put = (value: unknown, raw?: boolean) => string;
 
-export interface Renderer {
-  render(entry: Entry, params: Params | undefined, put: Put): string;
-  /** Whether a message, with all that it refers to, is whole without any parameter. */
-  isWhole(entry: Entry): boolean;
-}
+export type Render = (entry: Entry, params: Params, put: Put) => string;
 
-export const asText: Put = (value) => (typeof value === 'string' ? value : `${value ?? ''}`);
+export const asText: Put = (value) => `${value ?? ''}`;
 
-/** Quotes cannot end the JSON string that the value stands in. */
-const asJson: Put = (value) =>
-  JSON.stringify(asText(value)).slice(1, -1).replaceAll('"', 'u0022').replaceAll("'", '\\u0027');
+/** No quote can end the JSON string that the value stands in. */
+const asJson: Put = (value) => JSON.stringify(asText(value)).slice(1, -1);
 
 /** How many more references this call may follow. A catalog can make their number exponential. */
 let allowance = 0;
 
-export function createRenderer(
+/** `onGap` hears of each value and each referenced message that is not there. */
+export function createRender(
   context: Context,
   lookup: Lookup,
-  chain: string[],
-  tag: string,
-): Renderer {
-  const { engine, resolver } = context;
-  const { options, modules } = engine;
-  const { defaultVariables, alwaysFormat, skipOnVariables } = options.interpolation;
-  const isDelegated =
-    modules.i18nFormat || options.missingInterpolationHandler || alwaysFormat || !skipOnVariables;
-  const format = createFormat(context, tag);
-  let hasGap = false;
+  lng: string,
+  onGap?: () => void,
+): Render {
+  const { options, i18nFormat, interpolator } = context;
+  const format = createFormat(context, lng);
 
-  function fill(parts: Part[], params: Params, put: Put, trail: Entry[]): string {
+  function fill(parts: Part[], params: Params, put: Put, trail: [Entry, ...Entry[]]): string {
     let text = '';
     for (const part of parts) {
       if (typeof part === 'string') text += part;
@@ -44,80 +35,46 @@ export function createRenderer(
         const own = parseReferenceOptions(fill(part.options, params, asJson, trail));
         const inner = { ...params, ...own };
         const key = fill(part.target, params, asText, trail);
-        const from = `${own['ns'] ?? trail[0]?.usedNS}`;
-        const entry = lookup(`\0${from}\0${key}`, inner, () => {
-          const targets = referenceTargets(key, from, options);
-          // A broken reference shows the path of the best.
-          return [...targets, ...targets.slice(0, 1)];
-        });
-        hasGap ||= entry.res === undefined;
-        if (trail.includes(entry) || trail.length > maxReferenceDepth || --allowance < 0) continue;
+        const from = `${own['ns'] ?? trail[0].usedNS}`;
+        const entry = lookup(`${from}\0${key}`, inner, () => referenceTargets(key, from, options));
+        if (trail.includes(entry) || trail[maxReferenceDepth] || --allowance < 0) continue;
         // The key may hold a user's text, so it is not read as a message.
-        const found =
-          entry.res === undefined
-            ? put(entry.path)
-            : fill(entry.parts, inner, put, [entry, ...trail]);
+        const found = entry.res
+          ? fill(entry.parts, inner, put, [entry, ...trail])
+          : put(onGap?.() ?? entry.usedKey);
         text += part.format ? format(found.trim(), part.format, key, params) : found;
       } else {
         const { name } = part;
-        const value =
+        const handle = options.missingInterpolationHandler;
+        let value =
           params[name] ??
           name.split('.').reduce<unknown>((group, level) => Object(group)[level], params);
-        hasGap ||= value === undefined;
-        text +=
-          value === undefined && (part.format || !(name in params))
-            ? part.text
-            : put(part.format ? format(value, part.format, name, params) : value, part.raw);
+        if (part.format || interpolator.alwaysFormat)
+          value = format(value, part.format, name, params);
+        if (value === undefined) {
+          onGap?.();
+          if (handle) value = handle(trail[0].res, [part.text, name], params);
+          else if (part.format || !(name in params)) value = part.text;
+        }
+        text += put(value, part.raw);
       }
     }
     return text;
   }
 
-  function render(entry: Entry, given: Params = {}, put: Put): string {
+  return (entry, given, put) => {
+    const { defaultVariables } = options.interpolation;
     const params = defaultVariables ? { ...defaultVariables, ...given } : given;
-    // An app's instance may have handlers for missing keys.
-    const isByI18next = isDelegated || (entry.res === undefined && !context.isOwn);
     allowance = 1000;
-    const text = isByI18next ? '' : fill(entry.parts, params, put, [entry]);
-    if (!isByI18next && !options.postProcess) return text;
+    const text = i18nFormat
+      ? (entry.res ?? entry.usedKey)
+      : fill(entry.parts, params, put, [entry]);
+    if (!i18nFormat && !options.postProcess) return text;
 
-    const call = {
-      lng: tag,
-      lngs: chain,
-      ns: entry.usedNS,
-      interpolation: { escapeValue: true, useRawValueToEscape: true, escape: put },
-    };
-    if (!isByI18next) {
-      const settings = { ...params, ...call, postProcess: false, skipInterpolation: true };
-      return resolver.extendTranslation(text, [entry.path], settings, entry);
-    }
-    // A format plugin reads values from the options, and never calls `escape`.
-    const values = Object.entries(modules.i18nFormat ? params : {}).map(([name, value]) => [
-      name,
-      (typeof value === 'string' ? /[<>&"']/.test(value) : Object(value).$$typeof)
-        ? put(value)
-        : value,
-    ]);
-    // i18next follows each reference through this method, and would overflow the stack in a cycle.
-    const guarded: Resolver = Object.create(resolver);
-    allowance = 100;
-    guarded.translate = (...args) => (--allowance < 0 ? '' : resolver.translate.apply(guarded, args));
-    return guarded.translate(entry.path, {
-      ...Object.fromEntries(values),
-      ...formOptions(params),
-      ...call,
-      nsSeparator: false,
-      // References take their options from here.
-      replace: { ...call, ...params },
-    });
-  }
-
-  function isWhole(entry: Entry): boolean {
-    hasGap = entry.res === undefined;
-    allowance = 1000;
-    fill(entry.parts, {}, asText, [entry]);
-    return !hasGap;
-  }
-
-  return { render, isWhole };
+    const values: Params = { ...params, lng, skipInterpolation: true, postProcess: false };
+    // A format plugin puts the values in itself, so those that could be markup go in ready.
+    for (const name in i18nFormat ? params : {})
+      if (/[<>&"'[]/.test(`${params[name]}`)) values[name] = put(params[name]);
+    return context.extendTranslation(text, [entry.usedKey], values, entry);
+  };
 }

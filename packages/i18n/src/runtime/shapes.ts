@@ -1,5 +1,7 @@
 import type { i18n as Instance } from 'i18next';
-import type { InterpolationOptions, SyntaxOptions } from '../options.js';
+import type { Patterns } from '../message/parse.js';
+import type { SyntaxOptions } from '../options.js';
+import type { MissingTranslation } from '../types/missing.js';
 
 export type Params = Record<string, unknown>;
 
@@ -22,15 +24,17 @@ export interface View {
   join?: readonly string[] | undefined;
 }
 
-/** A locale that has texts, and the tag to format with, which keeps the reader's region. */
-export type Choice = [locale: string, tag: string];
+/** The texts of one namespace in one locale. A snapshot adds their JSON. */
+export type Bundle = [locale: string, namespace: string, json?: string];
 
 /** What a `Snapshot` hides. */
-export type SnapshotData = [choice: Choice, bundles: [code: string, name: string, json: string][]];
+export type SnapshotData = [tag: string, ...bundles: Bundle[]];
 
 export interface Resolved {
-  res: unknown;
+  /** Never empty. An array, where the look-up asked for one. */
+  res: string | undefined;
   exactUsedKey: string;
+  usedKey: string;
   usedLng: string;
   usedNS: string;
 }
@@ -40,32 +44,41 @@ export interface Resolver {
   resolve(key: string, options: Params): Resolved;
   translate(key: string, options: Params): string;
   extendTranslation(text: string, keys: string[], options: Params, resolved: Resolved): string;
-}
-
-/** An initialised instance, as far as Keyrail reaches into it. */
-export type Engine = Pick<Instance, 'addResourceBundle' | 'reloadResources' | 'changeLanguage' | 'language' | 'dir' | 'on' | 'off'> & {
-  translator: Resolver;
-  modules: { backend?: unknown; i18nFormat?: unknown };
-  store: {
-    data: Record<string, Record<string, object> | undefined>;
-    on(events: string, listener: (locale: string, namespace: string) => void): void;
+  i18nFormat?: unknown;
+  languageUtils: { toResolveHierarchy(locale: string): string[] };
+  pluralResolver: { getRule(locale: string): Intl.PluralRules };
+  interpolator: Patterns & {
+    alwaysFormat: boolean;
+    escape(text: string): string;
+    format(value: unknown, format: string, locale: string, options: Params): unknown;
   };
   options: SyntaxOptions & {
     supportedLngs: string[] | false;
     postProcess: unknown;
-    missingInterpolationHandler: unknown;
-    interpolation: InterpolationOptions & {
-      defaultVariables?: Params;
-      alwaysFormat?: boolean;
-      skipOnVariables?: boolean;
-    };
+    missingInterpolationHandler: false | ((text: unknown, match: string[], params: Params) => unknown);
+    interpolation: { defaultVariables?: Params };
   };
-  services: {
-    languageUtils: { toResolveHierarchy(locale: string): string[] };
-    pluralResolver: { getRule(locale: string, options: Params): Intl.PluralRules };
-    interpolator: { escape(text: string): string };
-    formatter: {
-      format(value: unknown, format: string, locale: string, options: Params): unknown;
-    };
+}
+
+/** An initialised instance, as far as Keyrail reaches into it. */
+export type Engine = Pick<
+  Instance,
+  'addResourceBundle' | 'reloadResources' | 'dir'
+> & {
+  translator: Resolver;
+  modules: { backend?: unknown };
+  store: {
+    data: Record<string, Record<string, object> | undefined>;
+    hasLanguageSomeTranslations(locale: string): boolean;
+    on(events: string, listener: (locale: string, namespace: string) => void): void;
   };
 };
+
+/** What all translators of one `createI18n` share. */
+export interface Context extends Resolver {
+  /** Counts the changes to the instance's resources. */
+  version: number;
+  /** The app's own instance, which may have replaced any format. */
+  instance?: unknown;
+  onMissing?: ((missing: MissingTranslation) => void) | undefined;
+}

@@ -1,0 +1,30 @@
+import type { InterpolationOptions } from '../options.js';
+import type { Patterns } from './parse.js';
+
+const literal = (text: string): string => text.replace(/\W/g, '\\$&');
+
+/** What i18next would make of these options, for the tools, which run without an instance. */
+export function patternsOf({
+  prefix = '{{',
+  suffix = '}}',
+  formatSeparator = ',',
+  unescapePrefix = '-',
+  unescapeSuffix,
+  nestingPrefix = '$t(',
+  nestingSuffix = ')',
+  nestingOptionsSeparator = ',',
+}: InterpolationOptions = {}): Patterns {
+  const around = (start: string, end: string): RegExp =>
+    RegExp(`${literal(prefix + start)}(.+?)${literal(end + suffix)}`);
+  // Quoted text and one level of brackets may stand inside a reference.
+  const unit = `[^()"']|"[^"]*"|'[^']*'`;
+  return {
+    regexp: around('', ''),
+    regexpUnescape: unescapeSuffix ? around('', unescapeSuffix) : around(unescapePrefix || '-', ''),
+    nestingRegexp: RegExp(
+      `${literal(nestingPrefix)}((?:${unit}|\\((?:${unit})*\\))*?)${literal(nestingSuffix)}`,
+    ),
+    formatSeparator,
+    nestingOptionsSeparator,
+  };
+}
