@@ -12,7 +12,8 @@ ensureInstalled(import.meta.dirname, '--ignore-scripts --loglevel=error');
 fs.rmSync(work, { recursive: true, force: true });
 fs.mkdirSync(work);
 fs.writeFileSync(join(work, 'package.json'), '{ "private": true, "type": "module" }\n');
-const run = (command, cwd) => execSync(`${command} --loglevel=error`, { cwd, stdio: ['ignore', 2, 2] });
+const run = (command, cwd) =>
+  execSync(`${command} --loglevel=error`, { cwd, stdio: ['ignore', 2, 2] });
 run('npm pack --pack-destination bench/.work', join(import.meta.dirname, '..'));
 const tarball = fs.readdirSync(work).find((file) => file.endsWith('.tgz'));
 fs.renameSync(join(work, tarball), join(work, 'keyrail.tgz'));

@@ -50,13 +50,17 @@ function copyDeclarations(file) {
 rmSync(join(root, 'dist'), { recursive: true, force: true });
 for (const file of entries.values()) copyDeclarations(file);
 
-await build({
-  input: Object.fromEntries(
-    [...entries, ['cli', 'tooling/cli']].map(([name, file]) => [name, `${built(file)}.js`]),
-  ),
-  platform: 'neutral',
-  external: (id) => /^(?!@keyrail\/)[@a-z][\w-]+/.test(id),
-  output: { dir: join(root, 'dist'), format: 'esm', chunkFileNames: 'chunks/[name]-[hash].js' },
-});
+/** @param {[string, string][]} inputs */
+const bundle = (inputs) =>
+  build({
+    input: Object.fromEntries(inputs.map(([name, file]) => [name, `${built(file)}.js`])),
+    platform: 'neutral',
+    external: (id) => /^(?!@keyrail\/)[@a-z][\w-]+/.test(id),
+    output: { dir: join(root, 'dist'), format: 'esm', chunkFileNames: 'chunks/[name]-[hash].js' },
+  });
+
+// `keyrail/env` is one file with no shared chunks: most of its start-up time is loading files.
+await bundle([...entries].filter(([name]) => name === 'env'));
+await bundle([...entries, ['cli', 'tooling/cli']].filter(([name]) => name !== 'env'));
 chmodSync(join(root, 'dist/cli.js'), 0o755);
 copyFileSync(built('tooling/config/schema.json'), join(root, 'dist/schema.json'));

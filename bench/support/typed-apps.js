@@ -12,7 +12,10 @@ import { tsconfig } from './tsc.js';
 
 /** @param {string} name @param {Key[]} keys @param {string} style @param {object} [locales] */
 export function keyrailApp(name, keys, style, locales) {
-  const app = new App(name, { ...keyrailWorkload(keys, style, locales), 'tsconfig.json': tsconfig });
+  const app = new App(name, {
+    ...keyrailWorkload(keys, style, locales),
+    'tsconfig.json': tsconfig,
+  });
   app.keyrail(['generate']);
   return app;
 }

@@ -63,7 +63,8 @@ export function workloadSources(keys, style) {
     Array.from({ length: fileCount }, (_, file) => {
       const [namespace, own] = groups[file % groups.length];
       const calls = Array.from({ length: callsPerFile }, (_, call) => {
-        const key = own[((Math.floor(file / groups.length) * callsPerFile + call) * 37) % own.length];
+        const key =
+          own[((Math.floor(file / groups.length) * callsPerFile + call) * 37) % own.length];
         return `export const text${call}: string = t(${style.key(key)}${params[key.kind]});\n`;
       });
       return [`src/file${file}.ts`, `${style.open(namespace)}\n${calls.join('')}`];
@@ -85,14 +86,18 @@ export const keyrailStyles = {
   },
   selectors: {
     open: () => `${loading});`,
-    key: ({ namespace, levels }) => `($) => $${namespace.includes('/') ? `['${namespace}']` : `.${namespace}`}.${levels.join('.')}`,
+    key: ({ namespace, levels }) =>
+      `($) => $${namespace.includes('/') ? `['${namespace}']` : `.${namespace}`}.${levels.join('.')}`,
   },
 };
 
 /** The catalog as files. @param {Key[]} keys */
 export const localeFilesOf = (keys) =>
   Object.fromEntries(
-    Object.entries(workloadCatalog(keys)).map(([name, texts]) => [`locales/en/${name}.json`, texts]),
+    Object.entries(workloadCatalog(keys)).map(([name, texts]) => [
+      `locales/en/${name}.json`,
+      texts,
+    ]),
   );
 
 /** A whole app for `keyrail generate` and tsc. @param {Key[]} keys @param {string} style */

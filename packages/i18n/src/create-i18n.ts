@@ -1,8 +1,8 @@
 import { createInstance } from 'i18next';
-import type { MissingTranslation } from './types/missing.js';
 import { createRuntime, type Runtime, runtimeOf } from './runtime/runtime.js';
 import type { CatalogData, Engine, View } from './runtime/shapes.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
+import type { MissingTranslation } from './types/missing.js';
 import type { Translator } from './types/translator.js';
 
 /** An i18next instance. Naming i18next's own type would make every program parse all of them. */

@@ -72,7 +72,10 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
       },
       [given, onLocaleChange, latest, open, load],
     );
-    const value = React.useMemo((): State => [shown, setLocale, snapshot], [shown, setLocale, snapshot]);
+    const value = React.useMemo(
+      (): State => [shown, setLocale, snapshot],
+      [shown, setLocale, snapshot],
+    );
     return React.createElement(Context, { value }, props.children);
   }
 

@@ -56,7 +56,10 @@ const params = fc.record(
   { requiredKeys: ['name', 'user', 'nil', 'n', 'when', 'names'] },
 );
 
-const calls = fc.array(fc.tuple(fc.constantFrom(...bases), params), { minLength: 25, maxLength: 25 });
+const calls = fc.array(fc.tuple(fc.constantFrom(...bases), params), {
+  minLength: 25,
+  maxLength: 25,
+});
 
 test('t() and t.html() give what i18next gives, on random catalogs', async () => {
   const resources = fc.record(Object.fromEntries(locales.map((locale) => [locale, texts])));

@@ -62,7 +62,10 @@ test('its formats, default variables and missing-key handlers apply', async () =
   });
   instance.services.formatter.add('shout', (value, _, { mark }) => value.toUpperCase() + mark);
   instance.services.formatter.add('number', () => 'N');
-  const t = await english({ k: '{{app}} {{x, shout}} $t(r, shout) {{n, number}}', r: 'r' }, { instance });
+  const t = await english(
+    { k: '{{app}} {{x, shout}} $t(r, shout) {{n, number}}', r: 'r' },
+    { instance },
+  );
   expect(t('k', { x: 'x', mark: '!', n: 1 })).toBe('Shop X! R! N');
   expect(t('nope')).toBe('?nope?');
   expect(missing).toEqual(['a:nope']);
@@ -93,7 +96,10 @@ test('a format plugin does the formatting, and values still stay text', async ()
 test('its handler for missing values and a formatter for every value apply', async () => {
   const format = (value, _, locale) => value && `${value}@${locale}`;
   const instance = instanceWith(
-    { missingInterpolationHandler: (_, match) => `?${match[1]}?`, interpolation: { alwaysFormat: true } },
+    {
+      missingInterpolationHandler: (_, match) => `?${match[1]}?`,
+      interpolation: { alwaysFormat: true },
+    },
     { type: 'formatter', init() {}, format },
   );
   const t = await english({ k: '{{gone}} {{v}}' }, { instance });

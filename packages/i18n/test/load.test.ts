@@ -114,7 +114,9 @@ describe('loading', () => {
 describe('a snapshot', () => {
   test('holds the named scopes only, and nothing that could end a script', async () => {
     const resources = { en: { a: { k: '</script><!--' }, b: { k: 'unused' } }, fr: texts('other') };
-    const json = JSON.stringify(await createSnapshot(createI18n(catalogOf(resources)), 'en', ['a']));
+    const json = JSON.stringify(
+      await createSnapshot(createI18n(catalogOf(resources)), 'en', ['a']),
+    );
     expect(json).toContain('/script>');
     expect(json).not.toMatch(/<|unused|other/);
   });

@@ -17,7 +17,7 @@ const resources = Object.fromEntries(
   ]),
 );
 
-let errors;
+let errors: ReturnType<typeof vi.spyOn>;
 beforeEach(() => {
   errors = vi.spyOn(console, 'error').mockImplementation(() => {});
 });
@@ -129,7 +129,9 @@ test('each request renders its own locale, and hydrates from its snapshot alone'
     const before = [...client.container.childNodes];
     const onRecoverableError = vi.fn();
     await act(async () =>
-      hydrateRoot(client.container, client.tree({ snapshot: JSON.parse(json) }), { onRecoverableError }),
+      hydrateRoot(client.container, client.tree({ snapshot: JSON.parse(json) }), {
+        onRecoverableError,
+      }),
     );
     expect([client.text(), client.asked, client.state.locale]).toEqual([`a:${locale}`, [], locale]);
     expect([...client.container.childNodes].every((node, at) => node === before[at])).toBe(true);
@@ -144,7 +146,9 @@ test('t keeps its identity while more loads, and rich nodes need no keys', async
     const t = app.useT({ scope: 'a' });
     useEffect(() => void seen.add(t));
     const v = <u>v</u>;
-    return <p>{t.rich('rich', { v, b: (inner) => <b>{inner}</b>, i: (inner) => <i>{inner}</i> })}</p>;
+    return (
+      <p>{t.rich('rich', { v, b: (inner) => <b>{inner}</b>, i: (inner) => <i>{inner}</i> })}</p>
+    );
   }
   await app.show(app.tree({}, <Rich />));
   await app.i18n.load('en');

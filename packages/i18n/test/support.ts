@@ -7,7 +7,8 @@ export const load = (resources, locale = 'en', view?, options?) =>
   createI18n(catalogOf(resources), options).load(locale, view);
 
 /** A translator for the texts of one English namespace. */
-export const english = (texts, options?) => load({ en: { a: texts } }, 'en', { scope: 'a' }, options);
+export const english = (texts, options?) =>
+  load({ en: { a: texts } }, 'en', { scope: 'a' }, options);
 
 export function instanceWith(options = {}, ...modules) {
   const instance = createInstance();

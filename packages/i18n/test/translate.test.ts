@@ -32,7 +32,9 @@ describe('keys', () => {
     expect(shop.scope('cart')('title') + shop.scope('cart')('common.save')).toBe('Your cartSave');
     expect(all.scope('shop').has('common.save')).toBe(false);
     expect(all.has('x')).toBe(false);
-    expect((await load(resources, 'en', { scope: 'own', join: ['common'] }))('common.save')).toBe('Own');
+    expect((await load(resources, 'en', { scope: 'own', join: ['common'] }))('common.save')).toBe(
+      'Own',
+    );
     expect((await load(resources, 'en', { join: ['shop.cart'] })).has('shop.length')).toBe(false);
   });
 
@@ -90,7 +92,9 @@ describe('parameters', () => {
   });
 
   test('take Intl options from formatParams', () => {
-    expect(t('shop.total', { amount: 2, formatParams: { amount: { currency: 'USD' } } })).toBe('$2.00');
+    expect(t('shop.total', { amount: 2, formatParams: { amount: { currency: 'USD' } } })).toBe(
+      '$2.00',
+    );
     expect(t('shop.total', { amount: 2 })).toBe('€2.00');
   });
 });
@@ -98,7 +102,9 @@ describe('parameters', () => {
 describe('html', () => {
   test('escapes values, also through references, but not the message or a raw value', async () => {
     const own = await english({ k: '<b>{{a}}</b> {{- a}} $t(r)', r: '{{a}}' });
-    expect(own.html('k', { a: '<"&>' })).toBe('<b>&lt;&quot;&amp;&gt;</b> <"&> &lt;&quot;&amp;&gt;');
+    expect(own.html('k', { a: '<"&>' })).toBe(
+      '<b>&lt;&quot;&amp;&gt;</b> <"&> &lt;&quot;&amp;&gt;',
+    );
     expect(own('k', { a: '<' })).toBe('<b><</b> < <');
   });
 });
@@ -111,7 +117,11 @@ describe('list', () => {
     };
     const german = await load(resources, 'de', { scope: 'a' });
     expect(german.list('k', { n: 1 })).toEqual(['Eins 1', 'Two']);
-    expect([german.list('none'), german.list('blank'), german.list('no')]).toEqual([['x'], [''], []]);
+    expect([german.list('none'), german.list('blank'), german.list('no')]).toEqual([
+      ['x'],
+      [''],
+      [],
+    ]);
     expect(german('k.2')).toBe('Three');
   });
 });

@@ -8,7 +8,8 @@ const check = (source: string, options?: object) => expectTypes(opening + source
 
 /** Checks the calls as written, and again with each key spelled as a selector. */
 function checkBothWays(source: string) {
-  const selectors = source.replace(/\('([\w.]+)'(?=[,)])/g, '($ => $.$1')
+  const selectors = source
+    .replace(/\('([\w.]+)'(?=[,)])/g, '($ => $.$1')
     .replace(/MissingParameters<(".+?").*>/g, "Type '$1' is not assignable to type 'never'")
     .replace('UseListForAnArrayMessage', `Type '"list"' is not assignable to type '"text"'`)
     .replace('NotAnArrayMessage', `Type '"text"' is not assignable to type '"list"'`);

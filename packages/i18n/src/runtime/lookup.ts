@@ -47,14 +47,15 @@ export function createLookup(
     let id = isRare ? [variant, ordinal && count, returnObjects, key].join('\0') : key;
     if (typeof count === 'number') {
       const select = (rule: Intl.PluralRules): string => rule.select(count);
-      id = (forms.get(count) ?? remember(forms, count, `${count === 0}${rules.map(select)}\0`)) + id;
+      id =
+        (forms.get(count) ?? remember(forms, count, `${count === 0}${rules.map(select)}\0`)) + id;
     }
     const known = entries.get(id);
     if (known) return known;
 
     // Only these parameters may reach i18next as options.
     const options = { count, context: variant, ordinal, returnObjects, lngs, nsSeparator: false };
-    
+
     const found = addresses(key)
       .map(([ns, path]) => context.resolve(path, { ...options, ns }))
       .reduce((first, next) => (first.res ? first : next));

@@ -32,8 +32,7 @@ export function createRuntime(
     ...settings,
     version: 0,
     resourceStore: {
-      getResource: (code: string, name: string, path: string, { returnObjects }: Params) =>
-{
+      getResource: (code: string, name: string, path: string, { returnObjects }: Params) => {
         const found = find(store.data[code]?.[name], path, (value) =>
           returnObjects ? Array.isArray(value) && value.length : isText(value),
         );
@@ -48,7 +47,9 @@ export function createRuntime(
     const id = JSON.stringify([wanted, view]);
     if (!opened.has(id)) {
       // An app's instance may have more locales than the catalog.
-      const more = context.options.supportedLngs || Object.keys(store.data).filter(store.hasLanguageSomeTranslations, store);
+      const more =
+        context.options.supportedLngs ||
+        Object.keys(store.data).filter(store.hasLanguageSomeTranslations, store);
       const choice = matchLocale([catalog.source, ...catalog.locales, ...more], wanted);
       remember(
         opened,

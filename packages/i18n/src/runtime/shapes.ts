@@ -55,16 +55,15 @@ export interface Resolver {
   options: SyntaxOptions & {
     supportedLngs: string[] | false;
     postProcess: unknown;
-    missingInterpolationHandler: false | ((text: unknown, match: string[], params: Params) => unknown);
+    missingInterpolationHandler:
+      | false
+      | ((text: unknown, match: string[], params: Params) => unknown);
     interpolation: { defaultVariables?: Params };
   };
 }
 
 /** An initialised instance, as far as Keyrail reaches into it. */
-export type Engine = Pick<
-  Instance,
-  'addResourceBundle' | 'reloadResources' | 'dir'
-> & {
+export type Engine = Pick<Instance, 'addResourceBundle' | 'reloadResources' | 'dir'> & {
   translator: Resolver;
   modules: { backend?: unknown };
   store: {

@@ -29,20 +29,24 @@ interface Pending extends MessageType<never, never, never> {}
 type Info<Message> = Message extends MessageType ? Message['~message'] : Pending['~message'];
 
 /** The parameters that suit every one of the messages, or `unknown` where none takes any. */
-export type Accepted<Message> = [Info<Message>] extends [{ accepts: (params: infer Params) => void }]
+export type Accepted<Message> = [Info<Message>] extends [
+  { accepts: (params: infer Params) => void },
+]
   ? Params
   : never;
 
 /** What keeps a message from being a `Fit`. */
-type Problem<Message extends MessageType, Fit extends MessageType> =
-  Message['~message']['kind'] extends Fit['~message']['kind']
-    ? MissingParameters<
-        | Message['~message']['needs']
-        | (Fit extends MessageWithNoTagsOrParameters ? Message['~message']['tags'] : never)
-      >
-    : Fit extends ArrayMessage
-      ? NotAnArrayMessage
-      : UseListForAnArrayMessage;
+type Problem<
+  Message extends MessageType,
+  Fit extends MessageType,
+> = Message['~message']['kind'] extends Fit['~message']['kind']
+  ? MissingParameters<
+      | Message['~message']['needs']
+      | (Fit extends MessageWithNoTagsOrParameters ? Message['~message']['tags'] : never)
+    >
+  : Fit extends ArrayMessage
+    ? NotAnArrayMessage
+    : UseListForAnArrayMessage;
 
 type CheckString<S extends Sight, Key extends string, Fit extends MessageType, Message> = [
   Message,
@@ -63,7 +67,12 @@ type CheckWide<S extends Sight, Key, Fit> = Key extends unknown
  * The argument's type for a selector (which leaves `Key` as `string`), a joined key or a mistake.
  * Distributing over `Key`, and `NoInfer`, keep the compiler from building the unions in advance.
  */
-type Explain<S extends Sight, Key extends string, Fit extends MessageType, Leaf> = Key extends unknown
+type Explain<
+  S extends Sight,
+  Key extends string,
+  Fit extends MessageType,
+  Leaf,
+> = Key extends unknown
   ? string extends Key
     ? SelectorOrKeyNarrowedWithHas<S['tree'], Leaf> | NoInfer<CheckWide<S, Key, Fit>>
     : NoInfer<CheckString<S, Key, Fit, Lookup<S, Key>>>
@@ -73,11 +82,13 @@ type MessageOf<S extends Sight, Key extends string, Leaf> = string extends Key
   ? Leaf
   : Lookup<S, Key>;
 
-type Shown<Params, Message, Bare> = 0 extends 1 & Message ? object : [Params] extends [never]
-  ? unknown
-  :
-      | (unknown extends Params ? MessageTakesNoParameters : Params)
-      | ([Message] extends [Bare] ? undefined : never);
+type Shown<Params, Message, Bare> = 0 extends 1 & Message
+  ? object
+  : [Params] extends [never]
+    ? unknown
+    :
+        | (unknown extends Params ? MessageTakesNoParameters : Params)
+        | ([Message] extends [Bare] ? undefined : never);
 
 type ParamsOf<Message, Bare> = Shown<Accepted<Message>, Message, Bare>;
 
@@ -115,7 +126,10 @@ export interface TextCall<S extends Sight>
 export interface ListCall<S extends Sight>
   extends Call<S, S['table'], S['prefix'], ArrayMessage, ArrayThatNeedsNoParameters, string[]> {}
 
-export interface RichCall<S extends Sight, Bare extends MessageType = MessageWithNoTagsOrParameters> {
+export interface RichCall<
+  S extends Sight,
+  Bare extends MessageType = MessageWithNoTagsOrParameters,
+> {
   <Key extends string>(
     key: S['table'][`${S['prefix']}${Key}`] extends Bare ? Key : Explain<S, Key, Bare, Bare>,
   ): string[];

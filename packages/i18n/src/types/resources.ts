@@ -73,7 +73,10 @@ type Describe<Kind, Text extends string, Names extends string, Extra> = {
       params: Part<Names, Fields<Text, Names>> &
         Extra &
         // Without `as const`, and behind a reference, the parameters are not known.
-        Part<string extends Text ? 1 : Extract<Text, `${string}$t(${string}`>, Record<string, unknown>>,
+        Part<
+          string extends Text ? 1 : Extract<Text, `${string}$t(${string}`>,
+          Record<string, unknown>
+        >,
     ) => void;
     needs: Head<Names> | (Extra extends { ordinal: true } ? 'ordinal' : never);
     tags: Text extends unknown ? TagsOf<Text> : never;
@@ -91,7 +94,12 @@ type MessageOf<
   Count extends string,
   Extra,
   Text extends string = Extract<Value extends readonly (infer Item)[] ? Item : Value, string>,
-> = Describe<[Value] extends [readonly unknown[]] ? 'list' : 'text', Text, NamesOf<Text> | Count, Extra>;
+> = Describe<
+  [Value] extends [readonly unknown[]] ? 'list' : 'text',
+  Text,
+  NamesOf<Text> | Count,
+  Extra
+>;
 
 type Ordinal<Forms, Key extends string> = Part<
   Extract<Forms, `${Key}_ordinal_${string}`>,
@@ -108,7 +116,10 @@ type Table<Tree, Keys extends string, Plural, Folded extends string = Fold<Keys,
 };
 
 type Nested<Tree, Messages, Plural, Taken extends string = ''> = {
-  [Name in keyof Tree & (string | number) as Fold<`${Taken}${Name}`, Plural> extends `${Taken}${infer Own}`
+  [Name in keyof Tree & (string | number) as Fold<
+    `${Taken}${Name}`,
+    Plural
+  > extends `${Taken}${infer Own}`
     ? Own
     : never]: Fold<`${Taken}${Name}`, Plural> extends infer Key extends keyof Messages
     ? Messages[Key]

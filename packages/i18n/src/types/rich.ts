@@ -7,11 +7,13 @@ export interface RichChildren extends Array<never> {}
 type Renderer = (children: RichChildren) => unknown;
 
 /** A value with no format may also be a node. */
-type OrNode<Value> = unknown extends Value ? Renderer | NonNullable<unknown> | null | undefined : [Value] extends [string | number | bigint | undefined]
-  ? string | number extends Value
-    ? Value | object | null
-    : Value
-  : Value;
+type OrNode<Value> = unknown extends Value
+  ? Renderer | NonNullable<unknown> | null | undefined
+  : [Value] extends [string | number | bigint | undefined]
+    ? string | number extends Value
+      ? Value | object | null
+      : Value
+    : Value;
 
 type Values<Params> = { [Name in keyof Params]: OrNode<Params[Name]> };
 

@@ -23,7 +23,9 @@ export interface Translate<in out C extends Catalog, in Own extends string, in J
   /** The items of an array message. */
   readonly list: ListCall<SightOf<C, Own, Joined>>;
   /** Whether a string is one of the keys that need no parameters. */
-  readonly has: (key: string) => key is KeysOf<SightOf<C, Own, Joined>, MessageThatNeedsNoParameters>;
+  readonly has: (
+    key: string,
+  ) => key is KeysOf<SightOf<C, Own, Joined>, MessageThatNeedsNoParameters>;
   /** A translator for a group of these keys. It keeps the joins. */
   readonly scope: <Group extends GroupsOf<C, Own, Joined> & string>(
     group: Group,
@@ -42,16 +44,22 @@ export type Translator<
 > = Translate<C, Own, JoinedOf<Own, Join>>;
 
 /** Any translator that takes these full keys: namespaces, groups or single keys. */
-export type TranslatorFor<
-  C extends Catalog,
-  Names extends Scope<C> | MessageKey<C>,
-> = Translate<C, never, Below<Names>>;
+export type TranslatorFor<C extends Catalog, Names extends Scope<C> | MessageKey<C>> = Translate<
+  C,
+  never,
+  Below<Names>
+>;
 
 /** Every key of the catalog, or of one scope as its translator spells them. */
-export type MessageKey<C extends Catalog, Own extends Scope<C> = never> = KeysOf<SightOf<C, Own, JoinedOf<Own, never>>>;
+export type MessageKey<C extends Catalog, Own extends Scope<C> = never> = KeysOf<
+  SightOf<C, Own, JoinedOf<Own, never>>
+>;
 
 /** The keys that need no parameters, such as for a list of labels. */
-export type PlainKey<C extends Catalog, Own extends Scope<C> = never> = KeysOf<SightOf<C, Own, JoinedOf<Own, never>>, MessageThatNeedsNoParameters>;
+export type PlainKey<C extends Catalog, Own extends Scope<C> = never> = KeysOf<
+  SightOf<C, Own, JoinedOf<Own, never>>,
+  MessageThatNeedsNoParameters
+>;
 
 /** The parameters of a full key. `unknown` where it takes none. */
 export type MessageParams<C extends Catalog, Key extends MessageKey<C>> = Accepted<
