@@ -32,6 +32,8 @@ export interface LocaleFile extends FileLocation {
   texts: Map<string, string>;
   /** The number of items in each array of texts. */
   lists: Map<string, number>;
+  /** What lets the rules pass over most files: how many keys `data` has, and how they are named. */
+  outline: { keys: number; hasDottedNames: boolean; hasCollisions: boolean };
 }
 
 /** The options with i18next's defaults filled in. */

@@ -59,19 +59,40 @@ function parseLoosely(text: string): Parsed {
 
 const isGroup = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-/** Fills `texts` and `lists`. Gives false where the data is nested beyond the limit. */
-function flatten(into: LocaleFile, node: object, prefix: string, depth: number): boolean {
+/** The paths that files have had. Locales then share each path's string, and with it its hash. */
+export interface PathTree {
+  path: string;
+  children?: Map<string, PathTree>;
+}
+
+/** Fills `texts`, `lists` and `outline`. Gives false where the data is nested beyond the limit. */
+function flatten(into: LocaleFile, node: object, parent: PathTree, depth: number): boolean {
   if (depth > maxDepth) return false;
-  for (const [name, value] of Object.entries(node)) {
-    const path = prefix + name;
-    if (!isGroup(value)) {
-      // Where a nested and a flat key spell one path, the runtime's look-up decides.
-      const winner = into.texts.has(path) ? find(into.data, path, isText) : value;
-      into.texts.set(path, String(winner ?? ''));
-      continue;
+  const { texts, outline } = into;
+  const names = Object.keys(node);
+  const values: unknown[] = Object.values(node);
+  if (!Array.isArray(node)) outline.keys += names.length;
+  parent.children ??= new Map();
+  let index = 0;
+  for (const name of names) {
+    const value = values[index++];
+    let tree = parent.children.get(name);
+    if (!tree) {
+      tree = { path: depth > 1 ? [parent.path, name].join('.') : name };
+      parent.children.set(name, tree);
     }
-    if (Array.isArray(value) && !value.some(isGroup)) into.lists.set(path, value.length);
-    if (!flatten(into, value, `${path}.`, depth + 1)) return false;
+    const { path } = tree;
+    outline.hasDottedNames ||= name.includes('.');
+    if (isGroup(value)) {
+      if (Array.isArray(value) && !value.some(isGroup)) into.lists.set(path, value.length);
+      if (!flatten(into, value, tree, depth + 1)) return false;
+    } else if (outline.hasDottedNames && texts.has(path)) {
+      // Where a nested and a flat key spell one path, the runtime's look-up decides.
+      texts.set(path, String(find(into.data, path, isText) ?? ''));
+      outline.hasCollisions = true;
+    } else {
+      texts.set(path, String(value ?? ''));
+    }
   }
   return true;
 }
@@ -80,6 +101,7 @@ function flatten(into: LocaleFile, node: object, prefix: string, depth: number):
 export function parseLocaleFile(
   location: FileLocation,
   bytes: Uint8Array,
+  paths: PathTree = { path: '' },
 ): LocaleFile | Diagnostic {
   const decoded = decodeText(bytes);
   if (decoded.problem !== undefined) {
@@ -120,6 +142,7 @@ export function parseLocaleFile(
     data,
     texts: new Map(),
     lists: new Map(),
+    outline: { keys: 0, hasDottedNames: false, hasCollisions: false },
   };
-  return flatten(file, data, '', 1) ? file : tooDeep(tooDeepAt(text));
+  return flatten(file, data, paths, 1) ? file : tooDeep(tooDeepAt(text));
 }

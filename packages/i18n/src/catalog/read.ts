@@ -6,7 +6,7 @@ import { patternsOf } from '../message/patterns.js';
 import { findLocaleFiles } from './find-files.js';
 import { canonicalLocale } from './locale-code.js';
 import type { CatalogModel, CatalogOptions, FileLocation, LocaleFile, Syntax } from './model.js';
-import { fileError, maxFileBytes, parseLocaleFile } from './parse-file.js';
+import { fileError, maxFileBytes, type PathTree, parseLocaleFile } from './parse-file.js';
 
 /** Files from an earlier read with the same options. An unchanged file keeps its identity. */
 export type FileCache = Map<string, { bytes: Buffer; result: LocaleFile | Diagnostic }>;
@@ -14,6 +14,7 @@ export type FileCache = Map<string, { bytes: Buffer; result: LocaleFile | Diagno
 function readLocaleFile(
   root: string,
   location: FileLocation,
+  paths: PathTree,
   cache?: FileCache,
 ): LocaleFile | Diagnostic {
   const path = join(root, location.file);
@@ -24,7 +25,7 @@ function readLocaleFile(
   const bytes = readFileSync(path);
   const known = cache?.get(location.file);
   if (known?.bytes.equals(bytes)) return known.result;
-  const result = parseLocaleFile(location, bytes);
+  const result = parseLocaleFile(location, bytes, paths);
   cache?.set(location.file, { bytes, result });
   return result;
 }
@@ -53,11 +54,12 @@ export function readCatalog(
   locations.sort((a, b) => compare(a.locale, b.locale) || compare(a.namespace, b.namespace));
 
   const locales: CatalogModel['locales'] = new Map();
+  const paths: PathTree = { path: '' };
   const unread: FileLocation[] = [];
   for (const location of locations) {
     const files = locales.get(location.locale) ?? new Map<string, LocaleFile>();
     locales.set(location.locale, files);
-    const result = readLocaleFile(root, location, cache);
+    const result = readLocaleFile(root, location, paths, cache);
     if ('code' in result) {
       diagnostics.push(result);
       unread.push(location);

@@ -32,6 +32,7 @@ export const keyUnreachable: CatalogRule = {
   *check({ model, alignments }) {
     if (model.syntax.keySeparator !== '.') return;
     for (const file of alignments.keys()) {
+      if (!file.outline.hasDottedNames) continue;
       for (const [path, behind] of findHidden(Object(file.data), '')) {
         yield {
           file,

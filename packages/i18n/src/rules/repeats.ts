@@ -11,26 +11,11 @@ export interface Repeat extends Position {
   sameText: boolean;
 }
 
-function countEntries(node: unknown): { keys: number; texts: number } {
-  const counts = { keys: 0, texts: 0 };
-  const visit = (group: object): void => {
-    const values = Object.values(group);
-    if (!Array.isArray(group)) counts.keys += values.length;
-    for (const value of values) {
-      if (typeof value === 'object' && value) visit(value);
-      else counts.texts++;
-    }
-  };
-  visit(Object(node));
-  return counts;
-}
-
 /** Counting clears nearly every file, at a fraction of the cost of a scan. */
 function mayRepeat(file: LocaleFile): boolean {
-  const { keys, texts } = countEntries(file.data);
   let written = 0;
   for (const keyEnd = /"\s*(?::|\/[/*])/g; keyEnd.test(file.text); ) written++;
-  return written !== keys || texts !== file.texts.size;
+  return written !== file.outline.keys || file.outline.hasCollisions;
 }
 
 function findRepeats(file: LocaleFile): Repeat[] {

@@ -15,8 +15,11 @@ export function* summarize(
     const [first] = places;
     if (!first) continue;
     const keys = places.map(({ file, path }) => keyOf(model, file.namespace, path));
+    const file = files.get(first.file.namespace) ?? files.values().next().value ?? first.file;
     yield {
-      file: files.get(first.file.namespace) ?? files.values().next().value ?? first.file,
+      file,
+      // A key that is missing has no line to look for.
+      ...(!file.texts.has(first.path) && { line: 1, column: 1 }),
       path: first.path,
       locale,
       key: keyOf(model, first.file.namespace, first.path),

@@ -1,5 +1,5 @@
 import { decodeText } from '@keyrail/core/internal';
-import { parseSync } from 'oxc-parser';
+import { type ParseResult, type ParserOptions, parseSync, rawTransferSupported } from 'oxc-parser';
 import { hole, type ModuleFacts } from './term.js';
 import { walkProgram } from './walk.js';
 
@@ -14,7 +14,25 @@ function noteQuoted(text: string, { strings }: ModuleFacts): void {
   }
 }
 
-export const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
+let transfersRaw = rawTransferSupported();
+
+function parse(file: string, text: string): ParseResult {
+  const options: ParserOptions = {
+    preserveParens: false,
+    sourceType: 'unambiguous',
+    // Many apps have JSX in .js files.
+    ...(/\.[cm]?js$/.test(file) && { lang: 'jsx' }),
+  };
+  try {
+    if (transfersRaw) return parseSync(file, text, { ...options, rawTransfer: true });
+  } catch {
+    // Raw transfer is the quicker way, but reserves more address space than some hosts allow.
+    transfersRaw = false;
+  }
+  return parseSync(file, text, options);
+}
+
+const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 
 export function readModule(file: string, bytes: Uint8Array): ModuleFacts {
   const decoded = decodeText(bytes);
@@ -37,12 +55,7 @@ export function readModule(file: string, bytes: Uint8Array): ModuleFacts {
   };
   if (!isScript(file)) return unparsed();
 
-  const { program, comments, errors } = parseSync(file, text, {
-    preserveParens: false,
-    sourceType: 'unambiguous',
-    // Many apps have JSX in .js files.
-    ...(/\.[cm]?js$/.test(file) && { lang: 'jsx' }),
-  });
+  const { program, comments, errors } = parse(file, text);
   const [error] = errors;
   // The parser recovers from small faults, and gives an empty program for the rest.
   if (error && program.body.length === 0)

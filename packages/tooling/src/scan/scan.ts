@@ -39,7 +39,7 @@ export function scanSources(project: Project): Scan {
     modules,
     createImportResolver(project.root, new Set(modules.keys())),
   );
-  const uses = findUses(modules.values(), evaluate);
+  const uses = findUses([...modules.values()], evaluate);
   const setups = uses.setups.filter(({ file }) => !isTestFile(file)).map(({ options }) => options);
   const files = new Map<string, SourceFile>();
   for (const { file, text, strings, envReads, problem } of modules.values()) {

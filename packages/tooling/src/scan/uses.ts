@@ -144,10 +144,12 @@ function isLoose(evaluate: Evaluate, callee: Value, { name }: CallSite): boolean
   );
 }
 
-export function findUses(modules: Iterable<ModuleFacts>, evaluate: Evaluate): Uses {
+export function findUses(modules: ModuleFacts[], evaluate: Evaluate): Uses {
+  const hasKeyTypes = modules.some(({ text }) => /\b(Message|Plain)Key\b/.test(text));
   const uses: Uses = { keys: [], env: [], setups: [], addsResources: false };
 
   function noteTyped(type: Term, value: Term): void {
+    if (!hasKeyTypes) return;
     for (const [t, key] of typedKeys(evaluate, type, value)) {
       for (const spelling of spellingsOf(evaluate, key)) {
         const { head } = spelling;

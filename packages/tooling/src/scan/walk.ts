@@ -1,31 +1,25 @@
 import {
   type ArrowFunctionExpression,
-  type CallExpression,
+  type AssignmentExpression,
+  type CatchClause,
   type Function as FunctionNode,
-  type JSXElement,
   type Node,
   type Program,
+  type TSAsExpression,
+  type TSSatisfiesExpression,
   type VariableDeclaration,
   visitorKeys,
 } from 'oxc-parser';
+import { type CallNode, callSiteOf } from './call-sites.js';
 import { bindPattern, collectExports, declareNamed } from './declarations.js';
 import { noteEnvReads } from './env-reads.js';
-import { propsOf, type Surroundings, termOf } from './expressions.js';
-import { methodNames } from './libraries.js';
+import { type Surroundings, termOf } from './expressions.js';
 import { isString, jsxText, nameOf, patternOf } from './literals.js';
 import { Scope } from './scope.js';
 import { hole, type ModuleFacts, member, type Term, unknown } from './term.js';
 import { annotationTerm, typeTerm } from './types.js';
 
 const iterating = /^(map|flatMap|forEach|filter|find|some|every)$/;
-
-function calledName({ callee }: CallExpression): string | undefined {
-  const target = callee.type === 'TSNonNullExpression' ? callee.expression : callee;
-  if (target.type === 'Identifier') return target.name;
-  const name =
-    target.type === 'MemberExpression' ? nameOf(target.property, target.computed) : undefined;
-  return name && methodNames.has(name) ? name : undefined;
-}
 
 /** Fills `facts` from a syntax tree in one pass. */
 export function walkProgram(program: Program, facts: ModuleFacts): void {
@@ -34,6 +28,7 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
   // Names are hoisted, so nothing is looked up before the walk ends.
   const assignments: (() => void)[] = [];
   const later: (() => void)[] = [];
+  const calls: [CallNode, Scope][] = [];
   let returned: (() => Term)[] = [];
 
   const lazily = (node: Node | null, scope: Scope) => (): Term => termOf(node, scope, around);
@@ -98,45 +93,31 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
     returned = before;
   }
 
-  function noteCall(node: CallExpression, scope: Scope): void {
-    const name = node.arguments.length > 0 && calledName(node);
-    if (!name) return;
-    later.push(() => {
-      const args = node.arguments.map((each) => termOf(each, scope, around));
-      const start = node.arguments[0]?.start ?? node.start;
-      facts.calls.push({
-        callee: termOf(node.callee, scope, around),
-        name,
-        args,
-        start,
-        end: node.end,
-      });
-    });
+  function visitCatch(node: CatchClause, outer: Scope): void {
+    const scope = new Scope(outer);
+    const declare = (name: string): void => scope.declare(name);
+    bindPattern(node.param, () => unknown, scope, around, declare);
+    visitChildren(node, scope);
   }
 
-  function noteElement(node: JSXElement, scope: Scope): void {
-    const { name: tag, attributes } = node.openingElement;
-    const name = tag.type === 'JSXMemberExpression' ? tag.property.name : String(tag.name);
-    if (!/^[A-Z]/.test(name)) return;
-    const hasKey = attributes.some(
-      (each) => each.type === 'JSXAttribute' && each.name.name === 'i18nKey',
-    );
-    later.push(() => {
-      const callee = termOf(tag, scope, around);
-      if (!hasKey && name !== 'Trans' && !(callee.kind === 'import' && callee.name === 'Trans'))
-        return;
-      facts.calls.push({
-        callee,
-        name,
-        args: [propsOf(node, scope, around)],
-        start: node.start,
-        end: node.end,
-      });
-    });
+  function noteAssignment({ left, operator, right }: AssignmentExpression, scope: Scope): void {
+    const value = lazily(operator === '=' ? right : null, scope);
+    const assign = (name: string, part: () => Term): void => scope.assign(name, part);
+    assignments.push(() => bindPattern(left, value, scope, around, assign));
   }
 
+  const noteCast = (node: TSAsExpression | TSSatisfiesExpression, scope: Scope): void =>
+    noteTyped(() => typeTerm(node.typeAnnotation, scope, file), lazily(node.expression, scope));
+
+  // This runs for every node. A closure in it would cost an allocation each time.
   function visit(node: Node, scope: Scope, parent: Node): void {
     switch (node.type) {
+      case 'Identifier':
+        if (node.typeAnnotation) break;
+        return;
+      case 'JSXIdentifier':
+      case 'JSXClosingElement':
+        return;
       case 'Literal':
         if (isString(node)) noteString(node.value);
         return;
@@ -165,36 +146,22 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
       case 'TSModuleBlock':
         visitChildren(node, new Scope(scope));
         return;
-      case 'CatchClause': {
-        const inner = new Scope(scope);
-        bindPattern(
-          node.param,
-          () => unknown,
-          inner,
-          around,
-          (name) => inner.declare(name),
-        );
-        visitChildren(node, inner);
+      case 'CatchClause':
+        visitCatch(node, scope);
         return;
-      }
       case 'VariableDeclaration':
         declareVariables(node, scope, parent);
         break;
-      case 'AssignmentExpression': {
-        const value = lazily(node.operator === '=' ? node.right : null, scope);
-        assignments.push(() =>
-          bindPattern(node.left, value, scope, around, (name, part) => scope.assign(name, part)),
-        );
+      case 'AssignmentExpression':
+        noteAssignment(node, scope);
         break;
-      }
       case 'ReturnStatement':
         returned.push(lazily(node.argument, scope));
         break;
       case 'CallExpression':
-        noteCall(node, scope);
-        break;
       case 'JSXElement':
-        noteElement(node, scope);
+      case 'TSTypeReference':
+        calls.push([node, scope]);
         break;
       case 'MemberExpression':
       case 'VariableDeclarator':
@@ -202,17 +169,8 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
         break;
       case 'TSAsExpression':
       case 'TSSatisfiesExpression':
-        noteTyped(() => typeTerm(node.typeAnnotation, scope, file), lazily(node.expression, scope));
+        noteCast(node, scope);
         break;
-      case 'TSTypeReference': {
-        const { typeName, typeArguments, start, end } = node;
-        if (!typeArguments) break;
-        later.push(() => {
-          const args = typeArguments.params.map((each) => typeTerm(each, scope, file));
-          facts.calls.push({ callee: typeTerm(typeName, scope, file), name: '', args, start, end });
-        });
-        break;
-      }
       case 'ImportDeclaration':
         declareNamed(node, scope, around);
         return;
@@ -224,7 +182,8 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
 
   function visitChildren(node: Node, scope: Scope): void {
     for (const key of visitorKeys[node.type] ?? []) {
-      const child: Node | (Node | null)[] | null = Reflect.get(node, key);
+      // `visitorKeys` names the properties that hold nodes.
+      const child = (node as unknown as Record<string, Node | (Node | null)[] | null>)[key];
       if (Array.isArray(child)) {
         for (const each of child) if (each) visit(each, scope, node);
       } else if (child) visit(child, scope, node);
@@ -234,5 +193,9 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
   const top = new Scope();
   visitChildren(program, top);
   for (const step of [...assignments, ...later]) step();
+  for (const [node, scope] of calls) {
+    const site = callSiteOf(node, scope, around);
+    if (site) facts.calls.push(site);
+  }
   collectExports(program, top, around, facts);
 }

@@ -2,17 +2,17 @@ import { hole } from '../../scan/term.js';
 
 /** Whether `text` is what a pattern could become. */
 export function matches(pattern: string, text: string): boolean {
-  const [first = '', ...rest] = pattern.split(hole);
-  const last = rest.pop();
-  if (last === undefined) return text === first;
-  if (!text.startsWith(first) || !text.endsWith(last)) return false;
-  let at = first.length;
-  for (const piece of rest) {
-    at = text.indexOf(piece, at);
+  let from = pattern.indexOf(hole);
+  if (from < 0) return text === pattern;
+  if (!text.startsWith(pattern.slice(0, from))) return false;
+  let at = from++;
+  for (let next = pattern.indexOf(hole, from); next >= 0; next = pattern.indexOf(hole, from)) {
+    at = text.indexOf(pattern.slice(from, next), at);
     if (at < 0) return false;
-    at += piece.length;
+    at += next - from;
+    from = next + 1;
   }
-  return at <= text.length - last.length;
+  return at <= text.length - (pattern.length - from) && text.endsWith(pattern.slice(from));
 }
 
 /** Whether a pattern names something, and is more than holes and separators. */
@@ -20,31 +20,45 @@ export const hasWords = (pattern: string): boolean => /[\p{L}\p{N}]/u.test(patte
 
 export const shownPattern = (pattern: string): string => pattern.replaceAll(hole, '*');
 
-/** Patterns filed by their beginning or their end, so that a text meets only the likely ones. */
+interface Branch {
+  patterns: string[];
+  next: Map<number, Branch>;
+}
+
+const newBranch = (): Branch => ({ patterns: [], next: new Map() });
+
+/** Patterns in two tries, by their beginning or else their end, so that a text meets few of them. */
 export class PatternSet {
-  readonly #heads = new Map<number, Map<string, Set<string>>>();
-  readonly #tails = new Map<number, Map<string, Set<string>>>();
+  readonly #heads = newBranch();
+  readonly #tails = newBranch();
 
   constructor(patterns: Iterable<string>) {
-    for (const pattern of patterns) {
-      const pieces = pattern.split(hole);
-      const [head = '', tail = ''] = [pieces[0], pieces.at(-1)];
-      const [shelves, piece] = head ? [this.#heads, head] : [this.#tails, tail];
-      const shelf = shelves.get(piece.length) ?? new Map<string, Set<string>>();
-      shelves.set(piece.length, shelf.set(piece, (shelf.get(piece) ?? new Set()).add(pattern)));
+    for (const pattern of new Set(patterns)) {
+      const byEnd = pattern.startsWith(hole);
+      let branch = byEnd ? this.#tails : this.#heads;
+      for (
+        let at = byEnd ? pattern.length - 1 : 0;
+        (pattern[at] ?? hole) !== hole;
+        at += byEnd ? -1 : 1
+      ) {
+        const next = branch.next.get(pattern.charCodeAt(at)) ?? newBranch();
+        branch.next.set(pattern.charCodeAt(at), next);
+        branch = next;
+      }
+      branch.patterns.push(pattern);
     }
   }
 
   /** The patterns that `text` matches. */
   find(text: string): string[] {
     const found: string[] = [];
-    const test = (patterns: Set<string> | undefined): void => {
-      if (patterns) for (const pattern of patterns) if (matches(pattern, text)) found.push(pattern);
-    };
-    for (const [length, shelf] of this.#heads)
-      if (length <= text.length) test(shelf.get(text.slice(0, length)));
-    for (const [length, shelf] of this.#tails)
-      if (length <= text.length) test(shelf.get(text.slice(text.length - length)));
+    for (const step of [1, -1]) {
+      let branch: Branch | undefined = step > 0 ? this.#heads : this.#tails;
+      for (let at = step > 0 ? 0 : text.length - 1; branch; at += step) {
+        for (const pattern of branch.patterns) if (matches(pattern, text)) found.push(pattern);
+        branch = branch.next.get(text.charCodeAt(at));
+      }
+    }
     return found;
   }
 }

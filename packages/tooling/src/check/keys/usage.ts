@@ -112,7 +112,11 @@ function findUnused(
     if (isItem || forms.length === 0 || [message, ...items].some(isUsed)) return [];
     const key = keyOfMessage(model, message);
     const [pattern = ''] = doubted.find(key).sort((a, b) => b.length - a.length);
-    return [{ message, key, doubt: doubts.get(pattern) }];
+    const doubt = doubts.get(pattern);
+    // Beside a call such as t(`${prefix}.${name}`), a string that names the key's group is that prefix.
+    const [group] = groupsAbove(path);
+    if (doubt && group && mentioned.covers(file.namespace, group)) return [];
+    return [{ message, key, doubt }];
   });
 }
 

@@ -1,33 +1,15 @@
-import { nearest } from '@keyrail/core/internal';
 import { keyOf, sourceFiles } from '@keyrail/i18n/node';
 import { isTestFile, type Scan } from '../../scan/scan.js';
 import { hole } from '../../scan/term.js';
 import type { KeyUse } from '../../scan/uses.js';
-import { endingsOf, groupsAbove, isWithin, type KeyIndex } from '../keys/key-index.js';
+import { groupsAbove, isWithin, type KeyIndex } from '../keys/key-index.js';
 import { shownPattern } from '../keys/patterns.js';
 import type { Resolution } from '../keys/resolve.js';
+import { suggestKey } from '../keys/suggest.js';
 import type { SourceRule } from './rule.js';
 
 /** Each search reads every key. Beyond this many, the cause is hardly a typing slip. */
-const maxSearches = 200;
-
-function suggest(index: KeyIndex, { use, spelling, tried }: Resolution): string | undefined {
-  const names = [...(use.takes === 'group' ? index.groups : index.messages.keys())];
-  for (const { key, lead } of tried.length > 0 ? tried : [{ key: spelling.text, lead: '' }]) {
-    const outer = key.slice(0, key.length - spelling.text.length + lead.length);
-    const candidates =
-      tried.length > 0
-        ? names.filter((name) => name.startsWith(outer)).map((name) => name.slice(outer.length))
-        : names.flatMap(endingsOf);
-    const meant = nearest(key.slice(outer.length), candidates);
-    if (meant && lead + meant !== spelling.text) return `Did you mean "${lead}${meant}"?`;
-  }
-  const [elsewhere] = index
-    .endingIn(spelling.text.slice(tried[0]?.lead.length))
-    .filter((key) => index.messages.has(key));
-  const meant = elsewhere ?? nearest(tried[0]?.key ?? '', names);
-  return meant && `There is "${meant}", which this call does not reach.`;
-}
+const maxSearches = 500;
 
 /** What is wrong with a key that leads somewhere, but not to a text. */
 function misuse(
@@ -130,7 +112,7 @@ export const keyUnknown: SourceRule = {
       const hint = isUnjoined
         ? `"${spelling.text}" is outside this translator's scope. Add its namespace to \`join\`, or drop the scope from the key.`
         : !wanted.includes(hole) && searches++ < maxSearches
-          ? suggest(index, resolution)
+          ? suggestKey(index, resolution)
           : undefined;
       const noun = use.takes === 'group' ? 'namespace or group' : 'key';
       yield {
