@@ -18,6 +18,12 @@ export {
 export { legacyPluralBase, splitPluralForm } from './catalog/plurals.js';
 export { positionOf } from './catalog/positions.js';
 export { type FileCache, readCatalog } from './catalog/read.js';
+export { EditRefused, type FileEdit } from './edit/edit.js';
+export { type Move, planMove } from './edit/move.js';
+export { removeTexts } from './edit/prune.js';
+export { planPseudo } from './edit/pseudo.js';
+export { planRename } from './edit/rename.js';
+export { planSync } from './edit/sync.js';
 export { type GenerateOptions, generatedHeader, generateFiles } from './generate/generate.js';
 export { createRuleContext, type RuleContext } from './rules/context.js';
 export { catalogRules, checkCatalog } from './rules/index.js';

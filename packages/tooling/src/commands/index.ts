@@ -18,4 +18,20 @@ export const commands: Record<string, { summary: string; load(): Promise<Command
     summary: 'Run a command with the validated .env files',
     load: () => import('./run.js'),
   },
+  rename: {
+    summary: 'Rename a key or a group in every locale and in the code',
+    load: () => import('./rename.js'),
+  },
+  prune: {
+    summary: 'Show or remove unused and obsolete keys',
+    load: () => import('./prune.js'),
+  },
+  sync: {
+    summary: 'Add missing keys to the other locales',
+    load: () => import('./sync.js'),
+  },
+  pseudo: {
+    summary: 'Write an accented, longer locale for testing',
+    load: () => import('./pseudo.js'),
+  },
 };

@@ -11,6 +11,7 @@ export type CallNode = CallExpression | JSXElement | TSTypeReference;
 function calledName(callee: Node): string | undefined {
   if (callee.type === 'TSNonNullExpression') return calledName(callee.expression);
   if (callee.type === 'Identifier') return callee.name;
+  if (callee.type === 'CallExpression' || callee.type === 'AwaitExpression') return '()';
   const name =
     callee.type === 'MemberExpression' ? nameOf(callee.property, callee.computed) : undefined;
   return name && methodNames.has(name) ? name : undefined;

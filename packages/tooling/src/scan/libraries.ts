@@ -83,7 +83,7 @@ export function libraryExport(from: string, name: string): Value {
 export function guessByName(name: string): Value {
   if (name === 't') return looseTranslator;
   if (name === 'i18n') return api('i18n', false);
-  return telling.has(name) ? api(name, false) : unknownValue;
+  return telling.has(name) ? api(name, name === 'i18next') : unknownValue;
 }
 
 /** `i18n` is Keyrail's instance or, where only the name is known, either library's. */

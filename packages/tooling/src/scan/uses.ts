@@ -1,6 +1,6 @@
 import { envReaders, looseTranslator } from './libraries.js';
 import { itemsOf, type Spelling, spellingsOf } from './spellings.js';
-import type { CallSite, ModuleFacts, Term } from './term.js';
+import type { CallSite, Literal, ModuleFacts, Term } from './term.js';
 import { alternatives, type Evaluate, readOptions, type Translator, type Value } from './value.js';
 
 interface Site {
@@ -40,6 +40,10 @@ export interface Uses {
   /** Whether the code adds translations at run time. */
   addsResources: boolean;
 }
+
+/** Whether a literal is written in the call itself, and so serves nothing else. */
+export const isInline = (site: Site, literal: Literal): boolean =>
+  literal.file === site.file && literal.start >= site.start && literal.end <= site.end;
 
 function keyUse(
   evaluate: Evaluate,

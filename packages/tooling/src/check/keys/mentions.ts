@@ -1,6 +1,7 @@
 import { type CatalogModel, keyOf } from '@keyrail/i18n/node';
 import type { Scan } from '../../scan/scan.js';
 import { hole } from '../../scan/term.js';
+import { isInline } from '../../scan/uses.js';
 import { endingsOf } from './key-index.js';
 import { hasWords, PatternSet } from './patterns.js';
 import { dotted } from './readings.js';
@@ -19,10 +20,11 @@ export interface Mentions {
 function freeStrings(scan: Scan, resolutions: Resolution[]): Mentions['byFile'] {
   const byFile = new Map(Array.from(scan.files, ([file, { strings }]) => [file, new Map(strings)]));
   const taken = new Set<string>();
-  for (const { use, spelling, found, isPinned } of resolutions) {
+  for (const { use, spelling, found, tried, isPinned } of resolutions) {
+    const isUnderstood = found.some((reading) => isPinned || tried.includes(reading));
     const { head, text } = spelling;
-    const isInline = head?.file === use.file && head.start >= use.start && head.end <= use.end;
-    if (!isPinned || found.length === 0 || !isInline || head.levels) continue;
+
+    if (!isUnderstood || !head || !isInline(use, head) || head.levels) continue;
     const strings = byFile.get(head.file);
     const count = strings?.get(text);
     if (!count || taken.has(`${head.file} ${head.start} ${text}`)) continue;

@@ -30,7 +30,8 @@ export interface KeyUsage extends CodeFacts {
   index: KeyIndex;
   resolutions: Resolution[];
   mentioned: Mentions;
-  /** Empty where the scan has seen no translator at all, and so cannot tell. */
+  /** False where the scan has seen no translator at all. No key then counts as unused. */
+  seesCalls: boolean;
   unused(): UnusedKey[];
 }
 
@@ -139,6 +140,7 @@ export function findKeyUsage(
     index,
     resolutions,
     mentioned,
+    seesCalls: resolutions.some(({ use, found }) => use.library !== 'loose' || found.length > 0),
     passes(message, name) {
       const uses = calls.get(message) ?? [];
       if (name === 'context')
@@ -158,8 +160,5 @@ export function findKeyUsage(
       return isThere;
     },
   };
-  const hasCalls = resolutions.some(
-    ({ use, found }) => use.library !== 'loose' || found.length > 0,
-  );
-  return { ...usage, unused: () => (hasCalls ? findUnused(usage, calls, keep) : []) };
+  return { ...usage, unused: () => (usage.seesCalls ? findUnused(usage, calls, keep) : []) };
 }

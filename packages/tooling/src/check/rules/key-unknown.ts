@@ -1,7 +1,7 @@
 import { keyOf, sourceFiles } from '@keyrail/i18n/node';
 import { isTestFile, type Scan } from '../../scan/scan.js';
 import { hole } from '../../scan/term.js';
-import type { KeyUse } from '../../scan/uses.js';
+import { isInline, type KeyUse } from '../../scan/uses.js';
 import { groupsAbove, isWithin, type KeyIndex } from '../keys/key-index.js';
 import { shownPattern } from '../keys/patterns.js';
 import type { Resolution } from '../keys/resolve.js';
@@ -77,7 +77,7 @@ export const keyUnknown: SourceRule = {
       if (unread.some((prefix) => !isPinned || `${wanted}.`.startsWith(prefix))) continue;
       const { head } = spelling;
       const offset =
-        head?.file === use.file && head.start >= use.start && head.end <= use.end
+        head && isInline(use, head) && !head.levels
           ? head.start - Number(head.style !== 'child')
           : use.start;
       const key = shownPattern(isPinned || use.library === 'keyrail' ? wanted : spelling.text);

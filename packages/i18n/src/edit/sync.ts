@@ -1,0 +1,140 @@
+import type { Alignment } from '../catalog/align.js';
+import { type Message, messagesOf, sourceFiles } from '../catalog/messages.js';
+import { type CatalogModel, keyOf, type LocaleFile, parentLocales } from '../catalog/model.js';
+import {
+  pluralCategories,
+  pluralPath,
+  splitPluralForm,
+  wholeNumberCategories,
+} from '../catalog/plurals.js';
+import { type Entry, JsonDocument } from './document.js';
+import { type FileEdit, fileFor } from './edit.js';
+import type { JsonObject, Member } from './json-tree.js';
+import { verified } from './verify.js';
+
+export interface SyncPlan {
+  edits: (FileEdit & { added: string[] })[];
+  /** The keys that a text or a group of the locale's own is in the way of. */
+  blocked: { file: string; key: string }[];
+  /** Varieties such as `de-CH`, which hold only what differs from their parent. */
+  skipped: string[];
+}
+
+/** The paths that a locale should have for a message, in order. `own` are those that it has. */
+function wantedPaths(
+  model: CatalogModel,
+  locale: string,
+  message: Message,
+  own: string[],
+): string[] {
+  const { pluralSeparator } = model.syntax;
+  const base = message.path;
+  const ownForms = own
+    .flatMap((path) => (path === base ? [] : (splitPluralForm(path, pluralSeparator) ?? [])))
+    .filter((form) => form.base === base);
+  const kinds = [false, true].filter(
+    (ordinal) =>
+      (ordinal ? message.ordinal : message.cardinal) ||
+      ownForms.some((form) => form.ordinal === ordinal),
+  );
+  if (kinds.length === 0) return own.length > 0 ? own : [base];
+
+  const hasBare = own.includes(base) || (own.length === 0 && message.forms.includes(base));
+  const forms = kinds.flatMap((ordinal) => {
+    const reached = wholeNumberCategories(locale, ordinal);
+    return pluralCategories.flatMap((category) => {
+      const path = pluralPath({ base, category, ordinal }, pluralSeparator);
+      const inSource = message.forms.includes(path);
+      // The bare key serves as the singular, or as the one form of a language that has no other.
+      const isServed =
+        hasBare &&
+        !ordinal &&
+        (category === 'one' ? own.length > 0 || !inSource : reached.length === 1 && own.length > 0);
+      const isNeeded =
+        reached.includes(category) ||
+        (own.length === 0 && category === 'other') ||
+        (category === 'zero' && inSource);
+      return own.includes(path) || (isNeeded && !isServed) ? path : [];
+    });
+  });
+  return hasBare ? [base, ...forms] : forms;
+}
+
+function syncFile(
+  model: CatalogModel,
+  locale: string,
+  source: LocaleFile,
+  names: Map<string, string>,
+  alignment: Alignment | undefined,
+  filler: string,
+  plan: SyncPlan,
+): void {
+  const own = new Map<Message, string[]>();
+  for (const [path, message] of alignment?.sources ?? [])
+    own.set(message, [...(own.get(message) ?? []), path]);
+  const before = alignment?.file.text;
+  const file = fileFor(model, locale, source.namespace);
+  const document = new JsonDocument(before, source.text);
+  const present = new Map(document.entries().map((entry) => [entry.path, entry]));
+  const expected = new Map(alignment?.file.texts);
+  const added: string[] = [];
+  // Each new key goes after the one before it in the source.
+  const latest = new Map<JsonObject, Member>();
+  const pass = (entry: Entry | undefined): void => {
+    for (let each = entry; each; each = each.parent) latest.set(each.owner, each.member);
+  };
+
+  for (const message of messagesOf(model, source).values()) {
+    const [form = ''] = message.forms;
+    const name = names.get(form);
+    // An array of blanks would hide the source's, so a missing list stays missing.
+    if (name === undefined) {
+      pass(present.get(message.path));
+      continue;
+    }
+    for (const path of wantedPaths(model, locale, message, own.get(message) ?? [])) {
+      if (expected.has(path)) {
+        pass(present.get(path));
+        continue;
+      }
+      const placement = {
+        leaf: path.slice(form.length - name.length),
+        after: (owner: JsonObject) => latest.get(owner),
+      };
+      const entry = present.has(path) ? undefined : document.insert(path, filler, placement);
+      if (entry) {
+        added.push(path);
+        expected.set(path, '');
+      } else plan.blocked.push({ file, key: keyOf(model, source.namespace, path) });
+      pass(entry);
+    }
+  }
+  if (added.length > 0)
+    plan.edits.push({ ...verified({ file, before, after: document.print() }, expected), added });
+}
+
+/** Adds each missing key with `filler`, the JSON for "not translated". */
+export function planSync(
+  model: CatalogModel,
+  alignments: Map<LocaleFile, Alignment>,
+  locales: string[],
+  filler: '""' | 'null',
+): SyncPlan {
+  const targets = locales.filter((locale) => locale !== model.source);
+  const plan: SyncPlan = {
+    edits: [],
+    blocked: [],
+    skipped: targets.filter((locale) => parentLocales(model, locale).length > 0),
+  };
+  for (const source of sourceFiles(model).values()) {
+    const names = new Map(
+      new JsonDocument(source.text).entries().map(({ path, member }) => [path, member.name]),
+    );
+    for (const locale of targets) {
+      const file = model.locales.get(locale)?.get(source.namespace);
+      if (!plan.skipped.includes(locale))
+        syncFile(model, locale, source, names, file && alignments.get(file), filler, plan);
+    }
+  }
+  return plan;
+}

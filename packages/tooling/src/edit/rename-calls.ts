@@ -1,0 +1,158 @@
+import type { FileEdit, Move } from '@keyrail/i18n/node';
+import { addTo } from '../check/keys/key-index.js';
+import { matches } from '../check/keys/patterns.js';
+import type { Resolution } from '../check/keys/resolve.js';
+import type { KeyUsage } from '../check/keys/usage.js';
+import type { Scan } from '../scan/scan.js';
+import { hole, type Literal } from '../scan/term.js';
+import { isInline } from '../scan/uses.js';
+import { assembled, type Change, movedKey, type Renaming, respellCall } from './respell-call.js';
+import { applyReplacements, type Replacement, replaceStart } from './write-literal.js';
+
+/** A place that may name the old key, and that a person must look at. */
+export interface Leftover {
+  file: string;
+  offset: number;
+  reason: string;
+}
+
+const idOf = ({ file, start }: Pick<Literal, 'file' | 'start'>): string => `${file}\0${start}`;
+
+/** Strings outside any call that spell a key that moves. Nothing says that they are keys. */
+function findMentions(
+  scan: Scan,
+  { index, mentioned, resolutions }: KeyUsage,
+  keys: string[],
+): Leftover[] {
+  const spellings = new Set(
+    keys.flatMap((key) => {
+      const message = index.messages.get(key);
+      return message ? mentioned.spellingsOf(message.file.namespace, message.path) : [];
+    }),
+  );
+  const inCalls = new Set(
+    resolutions.flatMap(({ spelling: { head }, found }) =>
+      head && found.length > 0 ? idOf(head) : [],
+    ),
+  );
+  const isCandidate = (text: string): boolean =>
+    text.includes(hole)
+      ? /^[^\0]+[.:]/.test(text) && [...spellings].some((each) => matches(text, each))
+      : spellings.has(text);
+  return [...mentioned.byFile].flatMap(([file, strings]) =>
+    [...strings.keys()].filter(isCandidate).flatMap((text) => {
+      const source = scan.files.get(file)?.text ?? '';
+      const [head = ''] = text.split(hole);
+      const found: Leftover[] = [];
+      for (let start = source.indexOf(head); start >= 0; start = source.indexOf(head, start + 1)) {
+        const isQuoted =
+          /['"`]/.test(source[start - 1] ?? '') && /['"`$]/.test(source[start + head.length] ?? '');
+        if (isQuoted && !inCalls.has(idOf({ file, start })))
+          found.push({ file, offset: start - 1, reason: 'this string may be the key' });
+      }
+      return found;
+    }),
+  );
+}
+
+function changesFor(
+  renaming: Renaming,
+  movedKeys: string[],
+  { use, kind, found, tried, isPinned }: Resolution,
+): Change[] | string {
+  if (kind === 'unresolved') {
+    const mayReach =
+      !isPinned || tried.some(({ key }) => movedKeys.some((each) => matches(key, each)));
+    return mayReach && use.takes !== 'group' ? 'its key is known only at run time' : [];
+  }
+  const moving = found.filter(({ key }) => movedKey(renaming, key) !== undefined);
+  const [reading] = moving;
+  if (!reading) return [];
+  if (moving.length < found.length)
+    return kind === 'pattern' ? assembled : 'it may mean another key as well';
+  const changes = respellCall(renaming, use, reading);
+  if (typeof changes === 'string') return changes;
+  // A lone word in a constant or an array may well serve as an id too.
+  const isShared = changes.some(
+    ({ literal }) => !isInline(use, literal) && !/\w[.:|]\w/.test(literal.value),
+  );
+  return isShared ? 'its key comes from a value that may have other uses' : changes;
+}
+
+/** What each literal is wanted to become. One that calls share changes only if they agree. */
+function collectWishes(outcomes: [Resolution, Change[] | string][]): Map<string, string[]> {
+  const wishes = new Map<string, string[]>();
+  for (const [
+    {
+      spelling: { head },
+      found,
+    },
+    changes,
+  ] of outcomes) {
+    const own = typeof changes === 'string' ? [] : changes;
+    for (const { literal, length, next } of own)
+      addTo(wishes, idOf(literal), next + literal.value.slice(length));
+    if (head && found.length > 0 && !own.some(({ literal }) => idOf(literal) === idOf(head)))
+      addTo(wishes, idOf(head), head.value);
+  }
+  return wishes;
+}
+
+/** The edits to the source files, how many literals they change, and what they leave. */
+export function renameCalls(
+  scan: Scan,
+  usage: KeyUsage,
+  move: Move,
+): { edits: FileEdit[]; count: number; leftovers: Leftover[] } {
+  const { model, messages } = usage.index;
+  const renaming = {
+    model,
+    move,
+    isAllI18next: !scan.uses.keys.some(({ library }) => library === 'keyrail'),
+  };
+  const movedKeys = [...messages.keys()].filter((key) => movedKey(renaming, key) !== undefined);
+  const outcomes = usage.resolutions.map((each): [Resolution, Change[] | string] => [
+    each,
+    changesFor(renaming, movedKeys, each),
+  ]);
+  const wishes = collectWishes(outcomes);
+  const textOf = (file: string): string => scan.files.get(file)?.text ?? '';
+
+  const replacements = new Map<string, Replacement>();
+  const leftovers = findMentions(scan, usage, movedKeys);
+  for (const [{ use }, changes] of outcomes) {
+    const leave = (reason: string): void =>
+      void leftovers.push({ file: use.file, offset: use.start, reason });
+    if (typeof changes === 'string') {
+      leave(changes);
+      continue;
+    }
+    const made = changes.flatMap(({ literal, length, next }) => {
+      const isAgreed = new Set(wishes.get(idOf(literal))).size === 1;
+      return (isAgreed && replaceStart(literal, textOf(literal.file), length, next)) || [];
+    });
+    if (made.length < changes.length)
+      leave('its key is shared with a call that reads it differently');
+    else
+      for (const each of made)
+        if (textOf(each.file).slice(each.start, each.end) !== each.text)
+          replacements.set(idOf(each), each);
+  }
+
+  const byFile = new Map<string, Replacement[]>();
+  for (const each of replacements.values()) addTo(byFile, each.file, each);
+  const places = new Map(
+    leftovers.map((each) => [idOf({ file: each.file, start: each.offset }), each]),
+  );
+  return {
+    edits: Array.from(byFile, ([file, own]) => ({
+      file,
+      before: textOf(file),
+      after: applyReplacements(textOf(file), own),
+    })),
+    count: replacements.size,
+    leftovers: [...places.values()].sort(
+      (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.offset - b.offset,
+    ),
+  };
+}
