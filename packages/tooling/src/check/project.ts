@@ -54,7 +54,7 @@ export function requireCatalog(project: Project): OpenCatalog & { scan: Scan } {
 }
 
 /** Prints the errors of files that could not be read, and tells whether there are any. */
-export function reportUnread({ diagnostics }: OpenCatalog): boolean {
+export function reportUnread({ diagnostics }: Pick<OpenCatalog, 'diagnostics'>): boolean {
   const errors = diagnostics.filter(({ severity }) => severity === 'error');
   for (const error of errors) console.error(formatLine(error));
   return errors.length > 0;

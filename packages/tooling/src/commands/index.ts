@@ -2,6 +2,10 @@ import type { Command } from './command.js';
 
 /** Each command loads when it is run, so that none pays for another's dependencies. */
 export const commands: Record<string, { summary: string; load(): Promise<Command> }> = {
+  init: {
+    summary: 'Write a config and the first modules for this project',
+    load: () => import('./init.js'),
+  },
   generate: {
     summary: 'Write types and loaders for the locale files',
     load: () => import('./generate.js'),
@@ -9,6 +13,10 @@ export const commands: Record<string, { summary: string; load(): Promise<Command
   check: {
     summary: 'Find faults in translations, the code that uses them, and the environment',
     load: () => import('./check.js'),
+  },
+  status: {
+    summary: 'Show how much of each locale is translated',
+    load: () => import('./status.js'),
   },
   env: {
     summary: 'Show each variable and where it comes from, or write .env.example',

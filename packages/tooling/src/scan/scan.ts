@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { createLocator, type Position } from '@keyrail/core/internal';
 import { generatedHeader } from '@keyrail/i18n/node';
 import type { Project } from '../config/config.js';
+import { pageMark } from '../status/page-mark.js';
 import { createEvaluator } from './evaluate.js';
 import { findSources } from './find-sources.js';
 import { readModule } from './read-module.js';
@@ -31,8 +32,9 @@ export function scanSources(project: Project): Scan {
   const modules = new Map<string, ModuleFacts>();
   for (const file of findSources(project)) {
     const bytes = readFileSync(join(project.root, file));
-    // Generated modules spell out every key.
-    if (!bytes.subarray(0, 500).includes(generatedHeader))
+    // Generated modules and status pages spell out every key.
+    const start = bytes.subarray(0, 500);
+    if (!start.includes(generatedHeader) && !start.includes(pageMark))
       modules.set(file, readModule(file, bytes));
   }
   const evaluate = createEvaluator(

@@ -181,9 +181,13 @@ export function findUses(modules: ModuleFacts[], evaluate: Evaluate): Uses {
     } else if (t.kind === 'api') {
       if (t.name === 'Trans') uses.keys.push(...transUses(evaluate, site, t.traced, first));
       else if (/^(init|createInstance)$/.test(t.name)) uses.setups.push({ file, options: first });
-      else if (t.name === 'createSnapshot')
+      else if (t.name === 'createSnapshot' || t.name === 'getSnapshot')
         uses.keys.push(
-          ...groupUses(evaluate, site, { ...looseTranslator, library: 'keyrail', joins: third }),
+          ...groupUses(evaluate, site, {
+            ...looseTranslator,
+            library: 'keyrail',
+            joins: t.name === 'getSnapshot' ? first : third,
+          }),
         );
       else if (t.name.startsWith('addResource')) uses.addsResources = true;
       else if (envReaders.includes(t.name))

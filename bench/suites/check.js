@@ -1,0 +1,143 @@
+// The whole of `keyrail check` against `i18next-cli status`, and how it grows with its input.
+import assert from 'node:assert/strict';
+import { workloadCatalog, workloadKeys } from '../../test/support/workload.js';
+import { keyrailBin } from '../support/app.js';
+
+const locales =
+  `en ar bg bs ca cs da de el es et fa fi fr gl he hi hr hu hy id is it ja km kn ko lt lv
+  ml nb ne nl pl pt ro ru sk sl sq sr sv ta th tr uk ur uz vi zh`.split(/\s+/);
+const callsPerFile = 10;
+const namespaceCount = 20;
+
+/** A locale's own plural forms, with about a seventh of the texts left out. */
+function translated(node, locale, salt) {
+  const { pluralCategories } = new Intl.PluralRules(locale).resolvedOptions();
+  const entries = Object.entries(node).flatMap(([name, value], index) => {
+    if (typeof value === 'object') return [[name, translated(value, locale, salt + index)]];
+    if (name.endsWith('_one') || (index + salt) % 7 === 0) return [];
+    const names = name.endsWith('_other')
+      ? pluralCategories.map((category) => name.replace(/other$/, category))
+      : [name];
+    return names.map((each) => [each, `${value} in ${locale}, übersetzt`]);
+  });
+  return Object.fromEntries(entries);
+}
+
+/** About 8 kB of TSX, the mean in a real app of this size, most of which is not about translation. */
+function component(index, keys) {
+  const parameters = { plain: '', parameter: ', { name: item.name }', plural: ', { count }' };
+  const rows = keys.map(
+    ({ levels, kind }, row) => `
+      {items.filter((item) => item.group === ${row} && !hidden.has(item.id)).map((item) => (
+        <section key={item.id} className={classes('flex items-center gap-${row}', open && 'bg-muted')}>
+          <h2 className="text-sm font-medium leading-none">{t('${levels.join('.')}'${parameters[kind]})}</h2>
+          <button
+            type="button"
+            disabled={count > ${row} || item.price === undefined}
+            onClick={() => {
+              setCount((value) => Math.min(value + ${row}, items.length));
+              onChange?.({ ...item, href: \`/items/\${item.id}?row=${row}\`, seen: Date.now() });
+            }}
+          >
+            <span className="truncate">{item.price?.toFixed(2) ?? '-'}</span>
+          </button>
+        </section>
+      ))}`,
+  );
+  return `import { useMemo, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { classes } from './classes';
+
+type Item = { id: string; name: string; group: number; price?: number };
+
+export function View${index}({ items, open, onChange }: { items: Item[]; open: boolean; onChange?(item: object): void }) {
+  const { t } = useTranslation('${keys[0].namespace}');
+  const [count, setCount] = useState(0);
+  const hidden = useMemo(() => new Set(items.filter((item) => !item.price).map((item) => item.id)), [items]);
+  return (
+    <main>${rows.join('')}
+    </main>
+  );
+}
+`;
+}
+
+function project(bench, size) {
+  const keys = workloadKeys(size);
+  const app = bench.app(`check-${size}`, {
+    'src/classes.ts':
+      "export const classes = (...names: unknown[]) => names.filter(Boolean).join(' ');\n",
+    'i18next.config.js': `export default ${JSON.stringify({ locales, extract: { input: ['src/**/*.{ts,tsx}'], output: 'locales/{{language}}/{{namespace}}.json' } })};\n`,
+  });
+  for (const [namespace, texts] of Object.entries(workloadCatalog(keys))) {
+    for (const [salt, locale] of locales.entries()) {
+      app.write({
+        [`locales/${locale}/${namespace}.json`]:
+          salt === 0 ? texts : translated(texts, locale, salt),
+      });
+    }
+  }
+  for (let file = 0; file < size / callsPerFile; file++) {
+    const first = Math.floor(file / namespaceCount) * callsPerFile;
+    const own = Array.from(
+      { length: callsPerFile },
+      (_, call) => keys[(first + call) * namespaceCount + (file % namespaceCount)],
+    );
+    app.write({ [`src/View${file}.tsx`]: component(file, own) });
+  }
+  // One fault of each side, to show that the run has done its work.
+  app.write({
+    'src/Fault.tsx': component('Fault', [{ ...keys[1], levels: ['nope'] }]),
+    'locales/fr/ns7.json': { page0: { section0: { message7: '{{nom}}' } } },
+  });
+  return app;
+}
+
+const reportMemory =
+  "data:text/javascript,process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
+
+function check(app) {
+  const { ms, stdout, stderr } = app.node(['--import', reportMemory, keyrailBin, 'check'], {
+    allow: [1],
+  });
+  assert.match(stdout, /placeholder-unknown.*key-unknown.*^2 errors/ms);
+  return { value: ms, megabytes: Number(stderr) / 1024 };
+}
+
+export default async function (bench) {
+  const small = project(bench, 5000);
+  await bench.compare(
+    'check: 5,000 keys, 50 locales, 500 source files',
+    {
+      'keyrail check': () => check(small),
+      'i18next-cli status': () => {
+        const { ms, stdout } = small.i18nextCli(['status'], { allow: [0, 1] });
+        assert.match(stdout, /zh: .*%/);
+        return ms;
+      },
+    },
+    { targets: { 'i18next-cli status': 3 } },
+  );
+
+  const [time, memory] = ['time', 'memory'].map(
+    (name) => `check: ${name} at ten times the keys and source files`,
+  );
+  if (!bench.wants(time) && !bench.wants(memory)) return;
+  const large = project(bench, 50_000);
+  // The target is that the small project takes at least a twelfth of what the large one does.
+  const targets = { '5,000 keys': 1 / 12 };
+  const both = (measure) => ({
+    '50,000 keys': () => measure(check(large)),
+    '5,000 keys': () => measure(check(small)),
+  });
+  await bench.compare(
+    time,
+    both((sample) => sample),
+    { runs: 3, targets },
+  );
+  await bench.compare(
+    memory,
+    both((sample) => sample.megabytes),
+    { unit: 'MB', runs: 1, targets },
+  );
+}

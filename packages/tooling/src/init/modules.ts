@@ -1,0 +1,80 @@
+import { existsSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import { dependsOn, type Manifest } from '../env/settings.js';
+import type { Scan } from '../scan/scan.js';
+
+export type Framework = 'Next' | 'Vite' | 'React' | 'Node';
+
+export function detectFramework(manifest: Manifest): Framework {
+  const frameworks: Framework[] = ['Next', 'Vite', 'React'];
+  return frameworks.find((name) => dependsOn(manifest, name.toLowerCase())) ?? 'Node';
+}
+
+function extensionFor(root: string, manifest: Manifest, scan: Scan): 'ts' | 'js' {
+  const files = [...scan.files.keys()];
+  const isTyped =
+    existsSync(join(root, 'tsconfig.json')) ||
+    dependsOn(manifest, 'typescript') ||
+    files.some((file) => /\.[cm]?tsx?$/.test(file));
+  return isTyped || !files.some((file) => /\.[cm]?jsx?$/.test(file)) ? 'ts' : 'js';
+}
+
+/** Neither a module of that name, nor a folder whose index a new module would shadow. */
+const isFree = (root: string, stem: string): boolean =>
+  ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs'].every((end) =>
+    [stem, `${stem}/index`].every((each) => !existsSync(join(root, `${each}.${end}`))),
+  );
+
+const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
+
+/** The first modules of an app, by path. None where it has its own, or where no name is free. */
+export function draftModules(
+  root: string,
+  manifest: Manifest,
+  scan: Scan,
+  output: string,
+): Map<string, string> {
+  const hasOwn = [...scan.files.values()].some(
+    ({ text }) => /\bcreateI18n\b/.test(text) && /['"]@?keyrail\/i18n['"]/.test(text),
+  );
+  const folder = existsSync(join(root, 'src')) ? 'src' : '.';
+  const name = ['i18n', 'keyrail'].find((each) =>
+    ['', '.client', '.server'].every((part) => isFree(root, `${folder}/${each}${part}`)),
+  );
+  if (hasOwn || !name) return new Map();
+
+  const framework = detectFramework(manifest);
+  const extension = extensionFor(root, manifest, scan);
+  const pathOf = (part: string): string => posix.join(folder, `${name}${part}.${extension}`);
+  const catalog = posix
+    .relative(`/${folder}`, `/${output}/catalog.js`)
+    .replace(/^(?!\.\.\/)/, './');
+  const library = dependsOn(manifest, '@keyrail/i18n') ? '@keyrail' : 'keyrail';
+  const react = {
+    imports: `import { createReactI18n } from '${library}/i18n/react';\n`,
+    body: 'export const { I18nProvider, useT, useLocale } = createReactI18n(i18n);\n',
+  };
+  const inOne =
+    framework !== 'Next' && dependsOn(manifest, 'react') ? react : { imports: '', body: '' };
+  const main = `import { createI18n } from '${library}/i18n';
+${inOne.imports}import { catalog } from ${quoted(catalog)};
+
+export const i18n = createI18n(catalog);
+${inOne.body}`;
+  if (framework !== 'Next') return new Map([[pathOf(''), main]]);
+
+  // Next keeps hooks out of server components, and request data out of client ones.
+  const instance = `import { i18n } from './${name}';\n\n`;
+  const server = library === 'keyrail' ? 'keyrail/next/server' : '@keyrail/i18n/next';
+  return new Map([
+    [pathOf(''), main],
+    [pathOf('.client'), `'use client';\n\n${react.imports}${instance}${react.body}`],
+    [
+      pathOf('.server'),
+      `import { createNextI18n } from '${server}';\n${instance}export const { getT, getLocale, getSnapshot } = createNextI18n(i18n, {
+  // Under app/[locale], pass \`locale\` from 'next/root-params' here.
+  locale: () => i18n.source,
+});\n`,
+    ],
+  ]);
+}

@@ -1,0 +1,120 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { type CatalogOptions, canonicalLocale } from '@keyrail/i18n/node';
+import { inferSettings } from '../check/project.js';
+import type { Config, Project } from '../config/config.js';
+import { configName } from '../config/load.js';
+import { planEnvInit } from '../env/draft.js';
+import { readManifest } from '../env/settings.js';
+import { UsageError } from '../errors.js';
+import { type Scan, scanSources } from '../scan/scan.js';
+import { detectFramework, draftModules, type Framework } from './modules.js';
+
+export interface InitPlan {
+  /** Text by path. None of them exists yet. */
+  files: Map<string, string>;
+  found: string[];
+  steps: string[];
+}
+
+const json = (data: unknown): string => `${JSON.stringify(data, null, 2)}\n`;
+
+const pluginSteps: Partial<Record<Framework, string>> = {
+  Next: "In next.config, import { withKeyrail } from 'keyrail/next' and export withKeyrail(nextConfig).",
+  Vite: "In vite.config, import { keyrail } from 'keyrail/vite' and add keyrail() to the plugins.",
+};
+
+/** Inside `src`, where compilers and bundlers expect modules, and apart from other tools' output. */
+function chooseOutput(root: string): string {
+  const folder = existsSync(join(root, 'src')) ? 'src/generated' : 'generated';
+  const isOurs = ['generated', folder].find((each) => existsSync(join(root, each, 'keys')));
+  return isOurs ?? (existsSync(join(root, folder)) ? `${folder}/keyrail` : folder);
+}
+
+function starterCatalog(source = 'en'): { options: CatalogOptions; file: string } {
+  const locale = canonicalLocale(source);
+  if (!locale) throw new UsageError(`"${source}" is not a language tag such as en or pt-BR.`);
+  return {
+    options: { files: 'locales/{locale}/{namespace}.json', source: locale },
+    file: `locales/${locale}/common.json`,
+  };
+}
+
+function i18nSteps(scan: Scan, framework: Framework, output: string, modules: string[]): string[] {
+  const [main] = modules;
+  const plugin = pluginSteps[framework];
+  return [
+    `Run \`keyrail generate\`, and add ${output} to .gitignore.`,
+    plugin
+      ? `${plugin} It keeps the types up to date.`
+      : 'Put `keyrail generate` before your build, and use --watch while you work.',
+    ...(main && framework === 'Next'
+      ? [`Say how to find a request's locale in ${modules.at(-1)}.`]
+      : []),
+    ...(main && scan.uses.setups.length > 0
+      ? [
+          `To keep your i18next instance and its plugins, write createI18n(catalog, { instance }) in ${main}.`,
+        ]
+      : []),
+  ];
+}
+
+export function planInit(project: Project, given: Partial<CatalogOptions>): InitPlan {
+  const { root, config, configFile } = project;
+  if (configFile && Object.keys(given).length > 0)
+    throw new UsageError(
+      `There is a config already. Set i18n.files and i18n.source in ${configFile}.`,
+    );
+  const scan = scanSources(project);
+  const manifest = readManifest(root);
+  const framework = detectFramework(manifest);
+  const settings = inferSettings(
+    { ...project, config: { ...config, i18n: { ...config.i18n, ...given } } },
+    scan,
+  );
+  const env = planEnvInit(project);
+  const files = new Map<string, string>();
+  const found = [
+    settings?.found ?? (settings ? '' : 'Found no locale files.'),
+    `This is a ${framework} app.`,
+  ].filter(Boolean);
+
+  let options = settings?.options;
+  if (!options && !configFile && (!env.schema || given.source)) {
+    const starter = starterCatalog(given.source);
+    options = starter.options;
+    files.set(starter.file, json({ greeting: 'Hello, {{name}}!' }));
+    found.push('If you have locale files elsewhere, name them with --files or in the config.');
+  }
+  const output = configFile && settings ? settings.output : chooseOutput(root);
+  if (configFile) found.push('The config stays as it is.');
+  else {
+    const draft: Config = {
+      ...(options && {
+        i18n: {
+          files: options.files,
+          source: options.source,
+          output,
+          ...(options.i18next && { i18next: options.i18next }),
+        },
+      }),
+      ...(env.schema && { env: { schema: env.schema } }),
+    };
+    files.set(configName, json({ $schema: './node_modules/keyrail/dist/schema.json', ...draft }));
+  }
+  const modules = options ? draftModules(root, manifest, scan, output) : new Map<string, string>();
+  const plugin = pluginSteps[framework];
+  return {
+    files: new Map([...files, ...modules, ...env.files]),
+    found,
+    steps: [
+      ...(options
+        ? i18nSteps(scan, framework, output, [...modules.keys()])
+        : plugin
+          ? [plugin]
+          : []),
+      ...env.steps,
+      'Run `keyrail check`, here and in CI. `--update-baseline` accepts what it finds today.',
+    ],
+  };
+}

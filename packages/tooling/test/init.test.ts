@@ -1,0 +1,73 @@
+import { expect, test } from 'vitest';
+import { app } from './check/support.js';
+
+const config = (project) => JSON.parse(project.read('keyrail.config.json'));
+
+test('an empty project gets a catalog that works', () => {
+  const project = app(
+    {
+      'src/main.js':
+        "import { i18n } from './i18n.js';\nconsole.log((await i18n.load('en'))('common.greeting', { name: 'Ada' }));",
+    },
+    { link: true },
+  );
+  expect(project.keyrail(['init', '--dry-run']).stdout).toContain('Would write src/i18n.js');
+  expect(project.exists('keyrail.config.json')).toBe(false);
+  expect(project.keyrail(['init']).stdout).toContain('Run `keyrail generate`');
+  project.keyrail(['generate']);
+  expect(project.node(['src/main.js']).output).toBe('Hello, Ada!\n');
+  expect(project.exists(config(project).$schema)).toBe(true);
+  expect(project.keyrail(['check', '--strict']).status).toBe(0);
+  expect(project.keyrail(['init']).stdout).toContain('There is nothing to write.');
+});
+
+test('an i18next app keeps its files, and its options go into the config', () => {
+  const own =
+    "import i18next from 'i18next';\ni18next.init({ fallbackLng: 'de', keySeparator: false });";
+  const project = app({
+    'package.json': { dependencies: { vite: '*', react: '*' } },
+    'public/locales/de/ui.json': {},
+    'public/locales/fr/ui.json': {},
+    'src/i18n/index.ts': own,
+    'src/generated/other.ts': '',
+    '.env.example': 'VITE_API=https://example.test\n',
+  });
+  expect(project.keyrail(['init']).stdout).toMatch(/This is a Vite app.*keyrail\/vite/s);
+  expect(config(project)).toMatchObject({
+    i18n: {
+      files: 'public/locales/{locale}/{namespace}.json',
+      source: 'de',
+      output: 'src/generated/keyrail',
+      i18next: { keySeparator: false },
+    },
+    env: { schema: 'src/env.ts' },
+  });
+  expect(project.read('src/i18n/index.ts')).toBe(own);
+  expect(project.read('src/keyrail.ts')).toMatch(
+    /'.\/generated\/keyrail\/catalog.js'.*createReactI18n\(i18n\)/s,
+  );
+  expect(project.read('src/env.ts')).toContain("prefix: 'VITE'");
+});
+
+test('a Next app gets a module for each side', () => {
+  const project = app({
+    'package.json': { dependencies: { next: '*', react: '*' } },
+    'messages/en.json': {},
+  });
+  project.keyrail(['init']);
+  expect(project.read('i18n.ts')).not.toContain('react');
+  expect(project.read('i18n.client.ts')).toMatch(/^'use client'/);
+  expect(project.read('i18n.server.ts')).toContain('createNextI18n(i18n, {');
+});
+
+test('what cannot be detected is asked for, and a config is never replaced', () => {
+  const project = app({ 'texts/de.json': {}, 'texts/fr.json': {} });
+  const files = ['--files', 'texts/{locale}.json'];
+  expect(project.keyrail(['init', ...files])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('de, fr'),
+  });
+  expect(project.keyrail(['init', ...files, '--source', 'fr']).status).toBe(0);
+  expect(project.keyrail(['init', '--source', 'de']).status).toBe(2);
+  expect(config(project).i18n.source).toBe('fr');
+});
