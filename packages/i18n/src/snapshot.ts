@@ -17,7 +17,7 @@ export async function createSnapshot<C extends Catalog>(
   locale: Locale<C> | (string & {}) | readonly string[] | null | undefined,
   scopes?: readonly Scope<NoInfer<C>>[],
 ): Promise<Snapshot> {
-  const [open, load, { store }] = runtimeOf(i18n);
+  const [open, load, engine] = runtimeOf(i18n);
   const [, bundles, tag] = open(locale, { join: scopes });
   await load(bundles);
   const unique = new Map(bundles.map((bundle) => [`${bundle}`, bundle]));
@@ -29,7 +29,7 @@ export async function createSnapshot<C extends Catalog>(
         code,
         name,
         // As text, a key named __proto__ survives, and a provider can tell what it already has.
-        JSON.stringify(store.data[code]?.[name] ?? {}).replaceAll('<', '\\u003c'),
+        JSON.stringify(engine.getResourceBundle(code, name) ?? {}).replaceAll('<', '\\u003c'),
       ],
     ),
   ];

@@ -4,16 +4,15 @@ import type { Bundle, CatalogData, Engine } from './shapes.js';
 export type Load = (bundles: Bundle[]) => Promise<unknown> | undefined;
 
 export function createLoad({ loaders }: CatalogData, engine: Engine): Load {
-  const { store } = engine;
   const { backend } = engine.modules;
   /** A promise while a bundle loads. Afterwards its JSON if a snapshot gave it, or else `''`. */
   const states = new Map<string, Promise<unknown> | string>();
-  store.on('removed', (locale, namespace) => states.delete(`${locale}/${namespace}`));
+  engine.store.on('removed', (locale, namespace) => states.delete(`${locale}/${namespace}`));
 
   function loadOne([locale, namespace, json]: Bundle): Promise<unknown> | [] {
     const id = `${locale}/${namespace}`;
     const loader = loaders[id];
-    const isStored = (): boolean => !!store.data[locale]?.[namespace];
+    const isStored = (): boolean => engine.hasResourceBundle(locale, namespace);
     // A deep merge drops keys named `constructor`, so it is only for where there is a need.
     const add = (data: object): unknown =>
       engine.addResourceBundle(locale, namespace, data, isStored(), !!json);

@@ -1,0 +1,39 @@
+import { describe, expect, test } from 'vitest';
+import { bundleForBrowser } from './support/bundle.js';
+import { compilerOptions, tsc } from './support/compile.js';
+import { Project } from './support/project.js';
+import { keyrailWorkload, workloadKeys } from './support/workload.js';
+
+describe('the compiler, on 2,000 calls', () => {
+  function instantiations(size: number, style: string) {
+    using app = new Project({
+      ...keyrailWorkload(workloadKeys(size), style),
+      'tsconfig.json': { compilerOptions, include: ['src'] },
+    });
+    app.keyrail(['generate']);
+    // TypeScript 7 counts what each of its checkers repeats.
+    const { output, status } = tsc(app, '--extendedDiagnostics', '--singleThreaded');
+    expect(status, output).toBe(0);
+    return Number(/^Instantiations: +(\d+)/m.exec(output)?.[1]);
+  }
+
+  test.each([
+    ['full', 42_000],
+    ['scoped', 49_000],
+    ['selectors', 8000],
+  ])('%s keys stay within %i instantiations, at 10,000 keys and at 100,000', (style, budget) => {
+    expect(instantiations(10_000, style)).toBeLessThanOrEqual(budget);
+    expect(instantiations(100_000, style)).toBeLessThanOrEqual(budget);
+  });
+});
+
+test('i18n with React is at most 4 kB gzipped, apart from i18next and React', async () => {
+  using app = new Project({
+    'main.js': `export { createI18n } from 'keyrail/i18n';
+export { createReactI18n } from 'keyrail/i18n/react';`,
+  });
+  const { code, gzipped } = await bundleForBrowser(app, 'main.js', [/^(react|i18next)$/]);
+  expect(gzipped).toBeLessThanOrEqual(4096);
+  expect(code).toContain('Could not load namespace');
+  expect(code).not.toMatch(/\beval\b|\bFunction\(|node:/);
+});
