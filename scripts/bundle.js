@@ -20,6 +20,12 @@ const entries = new Map(
     ]),
 );
 
+/** Entries that are run or loaded by path, and not imported. */
+const programs = [
+  ['cli', 'tooling/cli'],
+  ['next-loader', 'tooling/plugins/next-loader'],
+];
+
 const copied = new Set();
 
 /**
@@ -55,12 +61,14 @@ const bundle = (inputs) =>
   build({
     input: Object.fromEntries(inputs.map(([name, file]) => [name, `${built(file)}.js`])),
     platform: 'neutral',
+    // An entry keeps its 'use client', and test/next.test.ts builds a Next app to be sure.
+    onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),
     external: (id) => /^(?!@keyrail\/)[@a-z][\w-]+/.test(id),
     output: { dir: join(root, 'dist'), format: 'esm', chunkFileNames: 'chunks/[name]-[hash].js' },
   });
 
 // `keyrail/env` is one file with no shared chunks: most of its start-up time is loading files.
 await bundle([...entries].filter(([name]) => name === 'env'));
-await bundle([...entries, ['cli', 'tooling/cli']].filter(([name]) => name !== 'env'));
+await bundle([...entries, ...programs].filter(([name]) => name !== 'env'));
 chmodSync(join(root, 'dist/cli.js'), 0o755);
 copyFileSync(built('tooling/config/schema.json'), join(root, 'dist/schema.json'));

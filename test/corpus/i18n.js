@@ -120,7 +120,9 @@ async function check(name, dir) {
   const config = JSON.parse(fs.readFileSync(join(dir, 'keyrail.config.json'), 'utf8')).i18n;
   const types = fs.readFileSync(join(dir, 'generated/catalog.d.ts'), 'utf8');
   const declared = new Set(
-    Array.from(types.matchAll(/^\t(".*"): (?:Plain|Message_\w+);$/gm), ([, key]) => JSON.parse(key)),
+    Array.from(types.matchAll(/^\t(".*"): (?:Plain|Message_\w+);$/gm), ([, key]) =>
+      JSON.parse(key),
+    ),
   );
   const resources = readResources(dir);
   const calls = callsFor(resources, config, declared);

@@ -31,12 +31,18 @@ async function lsp(typescript, dir, file) {
     child.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
   }
   const request = (method, params) =>
-    new Promise((resolve) => send({ id: waiting.set(waiting.size, resolve).size - 1, method, params }));
+    new Promise((resolve) =>
+      send({ id: waiting.set(waiting.size, resolve).size - 1, method, params }),
+    );
   const uri = pathToFileURL(file).href;
   const at = (method, [line, character]) =>
     request(`textDocument/${method}`, { textDocument: { uri }, position: { line, character } });
 
-  await request('initialize', { processId: process.pid, rootUri: pathToFileURL(dir).href, capabilities: {} });
+  await request('initialize', {
+    processId: process.pid,
+    rootUri: pathToFileURL(dir).href,
+    capabilities: {},
+  });
   send({ method: 'initialized', params: {} });
   let version = 1;
   const textDocument = { uri, languageId: 'typescript', version, text: readFileSync(file, 'utf8') };
@@ -48,11 +54,16 @@ async function lsp(typescript, dir, file) {
         method: 'textDocument/didChange',
         params: { textDocument: { uri, version: ++version }, contentChanges: [{ text }] },
       }),
-    complete: async (place) => ((await at('completion', place))?.items ?? []).map((item) => item.label),
+    complete: async (place) =>
+      ((await at('completion', place))?.items ?? []).map((item) => item.label),
     hover: async (place) => JSON.stringify((await at('hover', place))?.contents),
     async define(place) {
       const [{ uri, range }] = [await at('definition', place)].flat();
-      return { file: fileURLToPath(uri), line: range.start.line + 1, column: range.start.character + 1 };
+      return {
+        file: fileURLToPath(uri),
+        line: range.start.line + 1,
+        column: range.start.character + 1,
+      };
     },
   };
 }
@@ -64,14 +75,18 @@ function tsserver(typescript, dir, file) {
   const request = (command, more) =>
     new Promise((resolve) => {
       const seq = waiting.set(waiting.size + 1, resolve).size;
-      child.stdin.write(`${JSON.stringify({ seq, type: 'request', command, arguments: { file, ...more } })}\n`);
+      child.stdin.write(
+        `${JSON.stringify({ seq, type: 'request', command, arguments: { file, ...more } })}\n`,
+      );
     });
-  const at = (command, [line, character]) => request(command, { line: line + 1, offset: character + 1 });
+  const at = (command, [line, character]) =>
+    request(command, { line: line + 1, offset: character + 1 });
   request('open');
   return {
     child,
     edit: (fileContent) => request('updateOpen', { openFiles: [{ file, fileContent }] }),
-    complete: async (place) => ((await at('completionInfo', place))?.entries ?? []).map((entry) => entry.name),
+    complete: async (place) =>
+      ((await at('completionInfo', place))?.entries ?? []).map((entry) => entry.name),
     hover: async (place) => (await at('quickinfo', place))?.documentation,
     async define(place) {
       const [{ file, start }] = await at('definition', place);

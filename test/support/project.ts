@@ -9,10 +9,12 @@ export type Files = Record<string, string | Uint8Array | object>;
 
 /** A throwaway app outside the checkout. Dispose of it with `using` or `remove()`. */
 export class Project {
-  readonly dir = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'keyrail-')));
+  readonly dir: string;
 
   /** With `link`, the app sees the built `keyrail` and the repository's packages. */
-  constructor(files: Files = {}, { link = true } = {}) {
+  constructor(files: Files = {}, { link = true, parent = tmpdir() } = {}) {
+    fs.mkdirSync(parent, { recursive: true });
+    this.dir = fs.realpathSync(fs.mkdtempSync(join(parent, 'keyrail-')));
     this.write({ 'package.json': { name: 'app', private: true, type: 'module' }, ...files });
     if (!link) return;
     fs.mkdirSync(this.path('node_modules'), { recursive: true });
@@ -75,4 +77,15 @@ export class Project {
   [Symbol.dispose]() {
     this.remove();
   }
+}
+
+/**
+ * An app with a copy of `keyrail` in its node_modules, which bundlers treat otherwise than a link.
+ * It lies in the checkout, since Turbopack reads no packages from outside an app's workspace.
+ */
+export function installedProject(files: Files) {
+  const app = new Project(files, { link: false, parent: join(repo, 'test/.work') });
+  for (const name of ['package.json', 'dist'])
+    fs.cpSync(join(repo, name), app.path(`node_modules/keyrail/${name}`), { recursive: true });
+  return app;
 }

@@ -27,7 +27,8 @@ function outputOf(app: Project) {
   );
 }
 
-const textsOf = (app: Project) => Object.entries(outputOf(app)).map(([path, { text }]) => [path, text]);
+const textsOf = (app: Project) =>
+  Object.entries(outputOf(app)).map(([path, { text }]) => [path, text]);
 
 describe('the output', () => {
   test('is found with no config, and is the same in any folder', () => {
@@ -60,7 +61,10 @@ describe('the output', () => {
 
     fs.rmSync(app.path('locales/de'), { recursive: true });
     app.keyrail(['generate']);
-    expect([app.exists('generated/messages/de'), app.exists('generated/keys/mine.ts')]).toEqual([false, true]);
+    expect([app.exists('generated/messages/de'), app.exists('generated/keys/mine.ts')]).toEqual([
+      false,
+      true,
+    ]);
   });
 
   test("never replaces a file of the user's", () => {
@@ -74,10 +78,15 @@ describe('the output', () => {
     using app = new Project(files);
     app.keyrail(['generate']);
     const before = outputOf(app);
-    app.write({ 'locales/de/shop.json': '{\n  "a": "b"\n  "c": "d"\n}', 'locales/en/new.json': { a: 'A' } });
+    app.write({
+      'locales/de/shop.json': '{\n  "a": "b"\n  "c": "d"\n}',
+      'locales/en/new.json': { a: 'A' },
+    });
     const { status, stderr } = app.keyrail(['generate']);
     expect(status).toBe(1);
-    expect(stderr).toContain('locales/de/shop.json:3:3 error json-invalid: Invalid JSON: a "," is missing');
+    expect(stderr).toContain(
+      'locales/de/shop.json:3:3 error json-invalid: Invalid JSON: a "," is missing',
+    );
     expect(outputOf(app)).toEqual(before);
   });
 });
@@ -114,14 +123,24 @@ console.log(t('title'), t('ok.text'), (await i18n.load('de'))($ => $.cart.title)
   });
 
   test('works from a composite library package', () => {
-    const options = { ...compilerOptions, noEmit: false, composite: true, outDir: 'dist', rootDir: 'src' };
+    const options = {
+      ...compilerOptions,
+      noEmit: false,
+      composite: true,
+      outDir: 'dist',
+      rootDir: 'src',
+    };
     using app = new Project({
       ...Object.fromEntries(Object.entries(files).map(([path, text]) => [`lib/${path}`, text])),
       'lib/package.json': { type: 'module' },
       'lib/keyrail.config.json': { i18n: { output: 'src/generated' } },
       'lib/tsconfig.json': { compilerOptions: options, include: ['src'] },
       'lib/src/index.ts': `${opening}export { i18n };\nexport const t = await i18n.load('de', { scope: 'shop', join: ['common'] });`,
-      'tsconfig.json': { compilerOptions: options, include: ['src'], references: [{ path: 'lib' }] },
+      'tsconfig.json': {
+        compilerOptions: options,
+        include: ['src'],
+        references: [{ path: 'lib' }],
+      },
       'src/main.ts': `import { t } from '../lib/dist/index.js';
 console.log(t('hello', { name: t('common.brand') }));
 // @ts-expect-error
@@ -147,18 +166,30 @@ test('--watch follows saves, new files, broken saves and the config', async () =
   }
   app.write({ 'locales/en/common.json': '{ "brand": ' });
   await watcher.prints(/common\.json:1:12 error json-invalid/);
-  app.write({ 'locales/en/common.json': { brand: '{{owner}}' }, 'locales/fr/deep/er.json': { a: 'A' } });
+  app.write({
+    'locales/en/common.json': { brand: '{{owner}}' },
+    'locales/fr/deep/er.json': { a: 'A' },
+  });
   await shows('generated/catalog.js', 'fr/deep/er');
-  expectTypes(`${opening}(await i18n.load('en'))('shop.by'); // error: MissingParameters<"owner">`, app);
+  expectTypes(
+    `${opening}(await i18n.load('en'))('shop.by'); // error: MissingParameters<"owner">`,
+    app,
+  );
   app.write({ 'keyrail.config.json': { i18n: { output: 'out' } } });
   await shows('out/catalog.js', 'fr/deep/er');
 });
 
 test.each([
-  [{ 'keyrail.config.json': '{\n "i18n": { "sorce": "en" } }' }, /keyrail.config.json:2:12: .*"source"/],
+  [
+    { 'keyrail.config.json': '{\n "i18n": { "sorce": "en" } }' },
+    /keyrail.config.json:2:12: .*"source"/,
+  ],
   [{ 'keyrail.config.json': { i18n: { source: 'fr' } }, ...files }, /source locale "fr"/],
   [{}, /Found no locale files/],
 ])('a project that cannot be generated says why (%#)', (given, message) => {
   using app = new Project(given);
-  expect(app.keyrail(['generate'])).toMatchObject({ status: 2, stderr: expect.stringMatching(message) });
+  expect(app.keyrail(['generate'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(message),
+  });
 });

@@ -34,7 +34,9 @@ test('every encoding, line end and leniency gives the same as a clean file', () 
     commas: clean.replace('"\n  }', '",\n  },'),
   };
   const names = Object.keys(variants);
-  const files = Object.fromEntries(names.map((name) => [`locales/en/${name}.json`, variants[name]]));
+  const files = Object.fromEntries(
+    names.map((name) => [`locales/en/${name}.json`, variants[name]]),
+  );
   const calls = names.map((name) => `t('${name}.cart.hello', { name: 'Ada' })`);
   const types = names.map((name) => `t('${name}.cart.hello'); // error: MissingParameters<"name">`);
   expect(run(files, `[${calls}]`, types.join('\n'))).toEqual(names.map(() => 'Grüße, Ada 🛒'));
@@ -71,14 +73,19 @@ test('odd keys and values stay what they are', () => {
     '"*/ `${x}` \\" \\\\ \'": "K"': 'K',
   };
   const json = `{${Object.keys(texts)}}`;
-  const files = { 'locales/en/a.json': json, 'locales/en/constructor.json': `{"__proto__": ${json}}` };
+  const files = {
+    'locales/en/a.json': json,
+    'locales/en/constructor.json': `{"__proto__": ${json}}`,
+  };
   const keys = Object.keys(JSON.parse(json));
   const calls = keys.flatMap((key) => [
     `t(${JSON.stringify(`a.${key}`)})`,
     `t($ => $.a[${JSON.stringify(key)}])`,
     `t(${JSON.stringify(`constructor.__proto__.${key}`)}).replace('__proto__.', '')`,
   ]);
-  expect(run(files, `[${calls}]`)).toEqual(Object.values(texts).flatMap((text) => [text, text, text]));
+  expect(run(files, `[${calls}]`)).toEqual(
+    Object.values(texts).flatMap((text) => [text, text, text]),
+  );
 });
 
 test("the catalog's own separators and delimiters apply", () => {
@@ -98,11 +105,19 @@ test("the catalog's own separators and delimiters apply", () => {
 
 describe('what cannot be read is refused with its place and cause', () => {
   test.each([
-    ['Windows-1252', Buffer.from('{\n "a": "Grüße"}', 'latin1'), /:2:10 error file-encoding: .*UTF-8/],
+    [
+      'Windows-1252',
+      Buffer.from('{\n "a": "Grüße"}', 'latin1'),
+      /:2:10 error file-encoding: .*UTF-8/,
+    ],
     ['a merge conflict', '{\n<<<<<<< HEAD\n}', /:2:1 error json-invalid: .*merge conflict/],
     ['an array', '["a"]', /:1:1 error json-invalid: A locale file must hold an object/],
     ['deep nesting', '{"a":'.repeat(1e6), /error file-limit: .* 64 levels/],
-    ['valid deep nesting', `${'{"a":'.repeat(65)}1${'}'.repeat(65)}`, /error file-limit: .* 64 levels/],
+    [
+      'valid deep nesting',
+      `${'{"a":'.repeat(65)}1${'}'.repeat(65)}`,
+      /error file-limit: .* 64 levels/,
+    ],
     ['a huge file', Buffer.alloc(33 * 2 ** 20, ' '), /error file-limit: .* 32 MiB/],
   ])('%s', (_, content, message) => {
     using app = new Project({ 'locales/en/a.json': content });

@@ -63,7 +63,10 @@ export interface Resolver {
 }
 
 /** An initialised instance, as far as Keyrail reaches into it. */
-export type Engine = Pick<Instance, 'addResourceBundle' | 'hasResourceBundle' | 'getResourceBundle' | 'reloadResources' | 'dir'> & {
+export type Engine = Pick<
+  Instance,
+  'addResourceBundle' | 'hasResourceBundle' | 'getResourceBundle' | 'reloadResources' | 'dir'
+> & {
   translator: Resolver;
   modules: { backend?: unknown };
   store: {

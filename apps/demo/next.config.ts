@@ -1,0 +1,3 @@
+import { withKeyrail } from '@keyrail/tooling/next';
+
+export default withKeyrail({});

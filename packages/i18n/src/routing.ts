@@ -1,0 +1,91 @@
+import { acceptedLanguages } from './routing/accept-language.js';
+import { fillRoute, type RouteArguments } from './routing/fill-route.js';
+import { matchLocale } from './runtime/match-locale.js';
+
+export interface RoutingOptions {
+  /** The cookie that holds a reader's choice. `locale` unless given. */
+  cookie?: string;
+}
+
+/** A web `Request`, or as much of one as there is. */
+export interface RequestLike {
+  url?: string;
+  headers: { get(name: string): string | null };
+  /** Next's, for its `basePath`. */
+  nextUrl?: { basePath: string };
+}
+
+export interface Routing<Locale extends string> {
+  isLocale(value: unknown): value is Locale;
+  /** The locale in the path, or else the cookie's, the best for `Accept-Language`, or the source. */
+  negotiate(request: RequestLike): Locale;
+  /** A redirect to the negotiated locale's prefix, or nothing for a path that has one. */
+  redirect(request: RequestLike & { url: string }): Response | undefined;
+  /** For the `<html>` element. */
+  htmlAttributes(locale: Locale): { lang: Locale; dir: 'ltr' | 'rtl' };
+  /** A link with the locale in front, and the pattern's `:name` segments filled. */
+  href<Pattern extends `/${string}`>(
+    locale: Locale,
+    pattern: Pattern,
+    ...params: RouteArguments<Pattern>
+  ): string;
+  /** The same page in another locale. */
+  switchLocale(path: string, locale: Locale): string;
+  /** Remembers a choice for a year, as a value for `document.cookie` or `Set-Cookie`. */
+  cookie(locale: Locale): string;
+}
+
+const rightToLeft = /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)$/;
+
+/** Helpers for URLs that begin with a locale. They use web standards only, and so run anywhere. */
+export function createRouting<Locale extends string>(
+  { source, locales }: { source: NoInfer<Locale>; locales: readonly Locale[] },
+  { cookie = 'locale' }: RoutingOptions = {},
+): Routing<Locale> {
+  /** The locale that a path begins with, in any letter case, and what follows it. */
+  function splitPath(path: string): [locale: Locale | undefined, rest: string] {
+    const [prefix = '', first = ''] = /^\/([^/?#]*)/.exec(path) ?? [];
+    const locale = locales.find((each) => each.toLowerCase() === first.toLowerCase());
+    return [locale, locale ? path.slice(prefix.length) : path];
+  }
+
+  const withLocale = (locale: Locale, path: string): string =>
+    `/${locale}${path.replace(/^\/(?=$|[?#])/, '')}`;
+
+  /** The request's path, without Next's `basePath`. */
+  const pathOf = ({ url = '', nextUrl }: RequestLike): string =>
+    url.replace(/^\w+:\/\/[^/?#]*|[?#].*/gs, '').slice(nextUrl?.basePath.length);
+
+  function negotiate(request: RequestLike): Locale {
+    const [inPath] = splitPath(pathOf(request));
+    if (inPath) return inPath;
+    const stored = (request.headers.get('cookie') ?? '')
+      .split(';')
+      .map((pair) => pair.trim().split('='))
+      .find(([name]) => name === cookie)?.[1];
+    const accepted = acceptedLanguages(request.headers.get('accept-language') ?? '');
+    // It chooses among what it is given.
+    return matchLocale([source, ...locales], [stored, ...accepted])[0] as Locale;
+  }
+
+  return {
+    isLocale: (value): value is Locale => locales.some((locale) => locale === value),
+    negotiate,
+    redirect(request) {
+      const path = pathOf(request);
+      const [locale, rest] = splitPath(path);
+      if (locale && path === `/${locale}${rest}`) return undefined;
+      const url = new URL(request.url);
+      url.pathname = (request.nextUrl?.basePath ?? '') + withLocale(negotiate(request), rest);
+      const headers = { location: url.href, vary: 'Accept-Language, Cookie' };
+      return new Response(null, { status: 307, headers });
+    },
+    htmlAttributes: (lang) => ({
+      lang,
+      dir: rightToLeft.test(new Intl.Locale(lang).maximize().script ?? '') ? 'rtl' : 'ltr',
+    }),
+    href: (locale, pattern, ...[params]) => withLocale(locale, fillRoute(pattern, params)),
+    switchLocale: (path, locale) => withLocale(locale, splitPath(path)[1]),
+    cookie: (locale) => `${cookie}=${locale}; Path=/; Max-Age=31536000; SameSite=Lax`,
+  };
+}

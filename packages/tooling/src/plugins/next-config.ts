@@ -1,0 +1,34 @@
+import { resolve } from 'node:path';
+import { loadProject } from '../config/load.js';
+import { buildEnv } from '../env/build.js';
+import { findSchemaFile } from '../env/settings.js';
+import { UsageError } from '../errors.js';
+import { findI18nSettings } from '../i18n/settings.js';
+import type { KeyrailNextOptions } from '../next.js';
+import { generateOnce, plainError } from './catalog.js';
+import { type NextSettings, startDev } from './next-dev.js';
+
+export async function configureNext<Config extends NextSettings>(
+  config: Config,
+  isDev: boolean,
+  options: KeyrailNextOptions,
+): Promise<Config> {
+  const dir = resolve(options.dir ?? '.');
+  try {
+    const project = loadProject(options.config, dir);
+    if (!findI18nSettings(project) && !findSchemaFile(project))
+      console.warn(`keyrail: Found no locale files and no env schema in ${project.root}.`);
+    if (isDev) return await startDev(config, project, dir);
+
+    generateOnce(project);
+    // `next typegen` claims to be a build, but runs where there may be no environment.
+    if (process.argv.includes('typegen')) return config;
+    const env = await buildEnv(project, { mode: 'production', order: 'next', dir });
+    const define = { ...config.compiler?.define, ...env?.define };
+    return { ...config, compiler: { ...config.compiler, define } };
+  } catch (error) {
+    const isAboutFiles =
+      error instanceof UsageError || (error instanceof Error && 'issues' in error);
+    throw isAboutFiles ? plainError(error.message) : error;
+  }
+}

@@ -1,0 +1,108 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { describeInBrowser } from './support/browser.js';
+import { appFromDocs } from './support/docs.js';
+import { eventually, freePort, Running } from './support/processes.js';
+import { installedProject, repo } from './support/project.js';
+
+const next = join(repo, 'node_modules/next/dist/bin/next');
+
+/** The manual's app, and a page that reads a public variable in both ways. */
+const createApp = () =>
+  installedProject({
+    'package.json': { name: 'app', private: true },
+    ...appFromDocs('docs/frameworks.md', 'next'),
+    '.env': 'NEXT_PUBLIC_STAGE=built',
+    'env.ts': `import { createEnv, defineEnv, field } from 'keyrail/env';
+export const schema = defineEnv({ public: { STAGE: field.string() } });
+export const { publicValues } = createEnv(schema);`,
+    'app/[locale]/stage.tsx': `'use client';
+import { createPublicEnv } from 'keyrail/env/public';
+import type { schema } from '../../env';
+const { env } = createPublicEnv<typeof schema>();
+export const Stage = () => <p>{env('NEXT_PUBLIC_STAGE')}</p>;`,
+    'app/[locale]/built/page.tsx': `import { Stage } from '../stage';\nexport default () => <Stage />;`,
+    'app/[locale]/live/page.tsx': `import { PublicEnv } from 'keyrail/env/react';
+import { connection } from 'next/server';
+import { publicValues } from '../../../env';
+import { Stage } from '../stage';
+export default async () => (await connection(), <PublicEnv values={publicValues()}><Stage /></PublicEnv>);`,
+  });
+
+async function serve(app, args: string[], env = {}) {
+  const port = await freePort();
+  const server = new Running([next, ...args, '-H', '127.0.0.1', '-p', `${port}`], app.dir, env);
+  await server.prints(/Ready/);
+  const url = `http://127.0.0.1:${port}`;
+  const read = async (path, headers = {}) => (await fetch(url + path, { headers })).text();
+  return Object.assign(server, { url, read });
+}
+
+const build = (app) =>
+  app.node([next, 'build'], { NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' });
+
+test('next build generates, checks and prerenders', async () => {
+  using app = createApp();
+  const { status, output } = build(app);
+  expect(status, output).toBe(0);
+  expect(app.read('.next/server/app/de.html')).toMatch(
+    /<title>Willkommen<.*<a href="\/de\/items\/7">Artikel 7 öffnen<\/a><button>1 item</s,
+  );
+  await using server = await serve(app, ['start'], { NEXT_PUBLIC_STAGE: 'started' });
+  expect(await server.read('/api/title', { 'accept-language': 'de-AT' })).toBe('Willkommen');
+  expect(await server.read('/en/built')).toContain('<p>built</p>');
+  expect(await server.read('/en/live')).toContain('<p>started</p>');
+});
+
+test.each([
+  ['.env', '', 'NEXT_PUBLIC_STAGE'],
+  ['locales/de/home.json', '{\n"a" 1}', 'locales/de/home.json:2:5 error json-invalid'],
+])('next build fails on a bad %s', (file, content, message) => {
+  using app = createApp().write({ [file]: content });
+  expect(build(app)).toMatchObject({ status: 1, output: expect.stringContaining(message) });
+});
+
+describeInBrowser('next dev', (open) => {
+  test.each(['--turbopack', '--webpack'])(
+    '%s follows saves, and recovers from a broken one',
+    async (bundler) => {
+      using app = createApp();
+      await using server = await serve(app, ['dev', bundler]);
+      await using tab = await open();
+      const { page } = tab;
+      page.setDefaultTimeout(60_000);
+      await page.goto(`${server.url}/de`);
+      // A page that is still reloading does not hear of a save.
+      const save = async (files) => {
+        await eventually(async () => {
+          const button = page.locator('main button');
+          const before = await button.innerText();
+          await button.click();
+          expect(await button.innerText()).not.toBe(before);
+        });
+        await page.waitForTimeout(1000);
+        app.write(files);
+      };
+
+      await save({ 'locales/de/home.json': { title: 'Servus' } });
+      await page.getByRole('heading', { name: 'Servus' }).waitFor();
+      await save({ 'locales/en/cart.json': { items: '{{count}} things', more: 'More' } });
+      await page.getByRole('button', { name: 'things' }).waitFor();
+      expect(app.read('generated/catalog.d.ts')).toContain('"cart.more"');
+
+      const error = page.getByText('locales/de/home.json:1:12 error json-invalid').first();
+      await save({ 'locales/de/home.json': '{ "title": }' });
+      await error.waitFor();
+      await page.waitForTimeout(1000);
+      app.write({ 'locales/de/home.json': { title: 'Servus' } });
+      await error.waitFor({ state: 'hidden' });
+      await page.getByRole('heading', { name: 'Servus' }).waitFor();
+
+      app.write({ '.env': 'NEXT_PUBLIC_STAGE=changed' });
+      await eventually(async () =>
+        expect(await server.read('/en/built')).toContain('<p>changed</p>'),
+      );
+    },
+    240_000,
+  );
+});
