@@ -94,22 +94,23 @@ function linkedPaths(model: CatalogModel): Map<LocaleFile, Set<string>> {
 export function alignCatalog(model: CatalogModel, code: CodeFacts): Map<LocaleFile, Alignment> {
   const linked = linkedPaths(model);
   const alignments = new Map<LocaleFile, Alignment>();
-  for (const files of model.locales.values()) {
-    for (const file of files.values()) {
-      const source = sourceFiles(model).get(file.namespace);
-      const byForm = source && messagesByForm(model, source);
-      if (file === source && byForm) {
-        alignments.set(file, { file, sources: byForm, obsolete: [] });
-        continue;
-      }
-      const alignment: Alignment = { file, sources: new Map(), obsolete: [] };
-      alignments.set(file, alignment);
-      if (isUnread(model, model.source, file.namespace)) continue;
-      for (const path of file.texts.keys()) {
-        const message = byForm?.get(path) ?? (source && findOwner(model, code, source, file, path));
-        if (message) alignment.sources.set(path, message);
-        else if (!linked.get(file)?.has(path)) alignment.obsolete.push(path);
-      }
+  // Namespace by namespace, so that the source's tables stay in the processor's cache.
+  const files = [...model.locales.values()].flatMap((each) => [...each.values()]);
+  files.sort((a, b) => Number(a.namespace > b.namespace) - Number(a.namespace < b.namespace));
+  for (const file of files) {
+    const source = sourceFiles(model).get(file.namespace);
+    const byForm = source && messagesByForm(model, source);
+    if (file === source && byForm) {
+      alignments.set(file, { file, sources: byForm, obsolete: [] });
+      continue;
+    }
+    const alignment: Alignment = { file, sources: new Map(), obsolete: [] };
+    alignments.set(file, alignment);
+    if (isUnread(model, model.source, file.namespace)) continue;
+    for (const path of file.texts.keys()) {
+      const message = byForm?.get(path) ?? (source && findOwner(model, code, source, file, path));
+      if (message) alignment.sources.set(path, message);
+      else if (!linked.get(file)?.has(path)) alignment.obsolete.push(path);
     }
   }
   return alignments;

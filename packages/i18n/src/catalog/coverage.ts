@@ -25,13 +25,11 @@ export function measureCoverage(
   model: CatalogModel,
   alignments: Map<LocaleFile, Alignment>,
 ): Coverage[] {
-  const wanted = Array.from(sourceFiles(model).values(), (source) => ({
-    namespace: source.namespace,
-    messages: translatable(model, source),
-  }));
-  return [...model.locales.keys()].flatMap((locale) => {
-    const chain = [locale, ...parentLocales(model, locale)];
-    return wanted.flatMap(({ namespace, messages }): Coverage[] => {
+  return [...sourceFiles(model).values()].flatMap((source) => {
+    const { namespace } = source;
+    const messages = translatable(model, source);
+    return [...model.locales.keys()].flatMap((locale): Coverage[] => {
+      const chain = [locale, ...parentLocales(model, locale)];
       if (chain.some((each) => isUnread(model, each, namespace))) return [];
       const coverage: Coverage = {
         locale,

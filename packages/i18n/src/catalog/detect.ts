@@ -10,6 +10,8 @@ const folders = [
   'src/assets/',
   'src/app/',
   'src/lib/',
+  'lib/',
+  'shared/',
 ].flatMap((parent) =>
   [
     'locales',

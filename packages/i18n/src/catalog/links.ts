@@ -27,6 +27,9 @@ export function linksOf(model: CatalogModel, file: LocaleFile): Link[] {
   links = [];
   linksByFile.set(file, links);
   const prefix = nestingPrefixOf(model);
+  // Most files have none, and one search of the whole text says so.
+  if (!file.text.includes(JSON.stringify(prefix).slice(1, -1)) && !/\\u00[2-7]/.test(file.text))
+    return links;
   for (const [path, text] of file.texts) {
     if (!text.includes(prefix)) continue;
     for (const reference of model.syntax.parse(text)) {

@@ -1,3 +1,4 @@
+import { sourceFiles } from '../catalog/messages.js';
 import { legacyPluralBase, wholeNumberCategories } from '../catalog/plurals.js';
 import type { CatalogRule } from './rule.js';
 import { listed } from './words.js';
@@ -9,6 +10,9 @@ export const pluralLegacy: CatalogRule = {
   *check({ model, alignments }) {
     const separator = model.syntax.pluralSeparator;
     for (const { file } of alignments.values()) {
+      if (!file.text.includes(`${separator}plural"`) && !file.text.includes(`${separator}0"`))
+        continue;
+      const source = sourceFiles(model).get(file.namespace);
       for (const [path, text] of file.texts) {
         if (!path.endsWith('plural') && !path.endsWith('0')) continue;
         const base = legacyPluralBase(path, separator);
@@ -17,7 +21,9 @@ export const pluralLegacy: CatalogRule = {
         const isPlural = path.endsWith('0')
           ? /\bcount\b|_count_/.test(text + (file.texts.get(`${base}${separator}1`) ?? ''))
           : file.texts.has(base);
-        if (!isPlural) continue;
+        // A plural that the source spells this way is reported there, and not again in each locale.
+        const isInherited = file !== source && source?.texts.has(`${base}${separator}plural`);
+        if (!isPlural || isInherited) continue;
         const suffixes = wholeNumberCategories(file.locale).map((each) => separator + each);
         yield {
           file,

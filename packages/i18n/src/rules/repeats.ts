@@ -14,7 +14,8 @@ export interface Repeat extends Position {
 /** Counting clears nearly every file, at a fraction of the cost of a scan. */
 function mayRepeat(file: LocaleFile): boolean {
   let written = 0;
-  for (const keyEnd = /"\s*(?::|\/[/*])/g; keyEnd.test(file.text); ) written++;
+  // A quote after a lone backslash is inside a string.
+  for (const keyEnd = /"(?<![^\\]\\")\s*(?::|\/[/*])/g; keyEnd.test(file.text); ) written++;
   return written !== file.outline.keys || file.outline.hasCollisions;
 }
 

@@ -33,11 +33,18 @@ describe('plurals', () => {
   });
 
   test('snake_case is no plural, and v3 suffixes are named', () => {
-    const texts = { reason_other: 'x', step_0: 'x', step_1: 'x', n: 'a', n_plural: 'b' };
-    const ru = { reason_other: 'x', n_0: '{{count}}', n_1: '{{count}}' };
+    const texts = {
+      reason_other: 'x',
+      step_0: 'x',
+      step_1: 'x',
+      n: 'a',
+      n_plural: 'b',
+      m: '{{count}}',
+    };
+    const ru = { reason_other: 'x', n_0: '{{count}}', m_0: '{{count}}', m_1: '{{count}}' };
     expect(faultsOf({ 'en/a': texts, 'ru/a': ru })).toEqual([
       'warning plural-legacy en a.n_plural',
-      'warning plural-legacy ru a.n',
+      'warning plural-legacy ru a.m',
     ]);
   });
 });

@@ -30,7 +30,11 @@ export async function run(args: string[]): Promise<ExitCode> {
 
   return runEdit(project, isDryRun, ({ model, scan }) => {
     const usage = findKeyUsage(model, scan, project.config.keep);
-    const { edits, unused, obsolete, doubted } = planPrune(usage, { only, force });
+    const { edits, unused, obsolete, doubted } = planPrune(usage, {
+      only,
+      force,
+      keep: project.config.keep,
+    });
     const found = `${counted(unused.length, 'unused key')} and ${counted(obsolete.length, 'obsolete translation')} from ${counted(edits.length, 'file')}`;
     const report = [
       ...unused.map((key) => `  unused    ${key}`),

@@ -7,7 +7,7 @@ import {
   removeTexts,
   splitPluralForm,
 } from '@keyrail/i18n/node';
-import { PatternSet } from '../check/keys/patterns.js';
+import { keepPatterns, PatternSet } from '../check/keys/patterns.js';
 import type { KeyUsage } from '../check/keys/usage.js';
 
 export interface PrunePlan {
@@ -20,10 +20,13 @@ export interface PrunePlan {
   doubted: string[];
 }
 
-export function planPrune(
-  usage: KeyUsage,
-  { only, force }: { only: string | undefined; force: boolean },
-): PrunePlan {
+export interface PruneOptions {
+  only: 'unused' | 'obsolete' | undefined;
+  force: boolean;
+  keep: string[] | undefined;
+}
+
+export function planPrune(usage: KeyUsage, { only, force, keep }: PruneOptions): PrunePlan {
   const { model, messages } = usage.index;
   const candidates = only === 'obsolete' ? [] : usage.unused();
   const going = candidates.filter(({ doubt }) => force || !doubt).map(({ message }) => message);
@@ -40,13 +43,16 @@ export function planPrune(
       .filter(({ kind, found }) => kind !== 'unresolved' && found.length === 0)
       .flatMap(({ tried }) => tried.map(({ key }) => key)),
   );
+  const kept = keepPatterns(keep);
   const isAsked = ({ namespace }: LocaleFile, path: string): boolean => {
     const { pluralSeparator } = model.syntax;
     const base =
       splitPluralForm(path, pluralSeparator)?.base ??
       legacyPluralBase(path, pluralSeparator) ??
       path;
-    return [path, base].some((each) => asked.find(keyOf(model, namespace, each)).length > 0);
+    return [path, base].some((each) =>
+      [asked, kept].some((patterns) => patterns.find(keyOf(model, namespace, each)).length > 0),
+    );
   };
 
   const doubted = candidates.filter(({ doubt }) => doubt && !force).map(({ key }) => key);

@@ -1,10 +1,10 @@
 import type { FileEdit, Move } from '@keyrail/i18n/node';
 import { addTo } from '../check/keys/key-index.js';
 import { matches } from '../check/keys/patterns.js';
-import type { Resolution } from '../check/keys/resolve.js';
+import { declaredKeys, type Resolution } from '../check/keys/resolve.js';
 import type { KeyUsage } from '../check/keys/usage.js';
 import type { Scan } from '../scan/scan.js';
-import { hole, type Literal } from '../scan/term.js';
+import { hole, placeOf } from '../scan/term.js';
 import { isInline } from '../scan/uses.js';
 import { assembled, type Change, movedKey, type Renaming, respellCall } from './respell-call.js';
 import { applyReplacements, type Replacement, replaceStart } from './write-literal.js';
@@ -15,8 +15,6 @@ export interface Leftover {
   offset: number;
   reason: string;
 }
-
-const idOf = ({ file, start }: Pick<Literal, 'file' | 'start'>): string => `${file}\0${start}`;
 
 /** Strings outside any call that spell a key that moves. Nothing says that they are keys. */
 function findMentions(
@@ -32,7 +30,7 @@ function findMentions(
   );
   const inCalls = new Set(
     resolutions.flatMap(({ spelling: { head }, found }) =>
-      head && found.length > 0 ? idOf(head) : [],
+      head && found.length > 0 ? placeOf(head) : [],
     ),
   );
   const isCandidate = (text: string): boolean =>
@@ -47,7 +45,7 @@ function findMentions(
       for (let start = source.indexOf(head); start >= 0; start = source.indexOf(head, start + 1)) {
         const isQuoted =
           /['"`]/.test(source[start - 1] ?? '') && /['"`$]/.test(source[start + head.length] ?? '');
-        if (isQuoted && !inCalls.has(idOf({ file, start })))
+        if (isQuoted && !inCalls.has(placeOf({ file, start })))
           found.push({ file, offset: start - 1, reason: 'this string may be the key' });
       }
       return found;
@@ -58,6 +56,7 @@ function findMentions(
 function changesFor(
   renaming: Renaming,
   movedKeys: string[],
+  declared: Set<string>,
   { use, kind, found, tried, isPinned }: Resolution,
 ): Change[] | string {
   if (kind === 'unresolved') {
@@ -74,7 +73,10 @@ function changesFor(
   if (typeof changes === 'string') return changes;
   // A lone word in a constant or an array may well serve as an id too.
   const isShared = changes.some(
-    ({ literal }) => !isInline(use, literal) && !/\w[.:|]\w/.test(literal.value),
+    ({ literal }) =>
+      !isInline(use, literal) &&
+      !declared.has(placeOf(literal)) &&
+      !/\w[.:|]\w/.test(literal.value),
   );
   return isShared ? 'its key comes from a value that may have other uses' : changes;
 }
@@ -91,9 +93,9 @@ function collectWishes(outcomes: [Resolution, Change[] | string][]): Map<string,
   ] of outcomes) {
     const own = typeof changes === 'string' ? [] : changes;
     for (const { literal, length, next } of own)
-      addTo(wishes, idOf(literal), next + literal.value.slice(length));
-    if (head && found.length > 0 && !own.some(({ literal }) => idOf(literal) === idOf(head)))
-      addTo(wishes, idOf(head), head.value);
+      addTo(wishes, placeOf(literal), next + literal.value.slice(length));
+    if (head && found.length > 0 && !own.some(({ literal }) => placeOf(literal) === placeOf(head)))
+      addTo(wishes, placeOf(head), head.value);
   }
   return wishes;
 }
@@ -111,9 +113,10 @@ export function renameCalls(
     isAllI18next: !scan.uses.keys.some(({ library }) => library === 'keyrail'),
   };
   const movedKeys = [...messages.keys()].filter((key) => movedKey(renaming, key) !== undefined);
+  const declared = declaredKeys(usage.resolutions);
   const outcomes = usage.resolutions.map((each): [Resolution, Change[] | string] => [
     each,
-    changesFor(renaming, movedKeys, each),
+    changesFor(renaming, movedKeys, declared, each),
   ]);
   const wishes = collectWishes(outcomes);
   const textOf = (file: string): string => scan.files.get(file)?.text ?? '';
@@ -128,7 +131,7 @@ export function renameCalls(
       continue;
     }
     const made = changes.flatMap(({ literal, length, next }) => {
-      const isAgreed = new Set(wishes.get(idOf(literal))).size === 1;
+      const isAgreed = new Set(wishes.get(placeOf(literal))).size === 1;
       return (isAgreed && replaceStart(literal, textOf(literal.file), length, next)) || [];
     });
     if (made.length < changes.length)
@@ -136,13 +139,13 @@ export function renameCalls(
     else
       for (const each of made)
         if (textOf(each.file).slice(each.start, each.end) !== each.text)
-          replacements.set(idOf(each), each);
+          replacements.set(placeOf(each), each);
   }
 
   const byFile = new Map<string, Replacement[]>();
   for (const each of replacements.values()) addTo(byFile, each.file, each);
   const places = new Map(
-    leftovers.map((each) => [idOf({ file: each.file, start: each.offset }), each]),
+    leftovers.map((each) => [placeOf({ file: each.file, start: each.offset }), each]),
   );
   return {
     edits: Array.from(byFile, ([file, own]) => ({

@@ -14,6 +14,8 @@ function calledName(callee: Node): string | undefined {
   if (callee.type === 'CallExpression' || callee.type === 'AwaitExpression') return '()';
   const name =
     callee.type === 'MemberExpression' ? nameOf(callee.property, callee.computed) : undefined;
+  const isOnT = callee.type === 'MemberExpression' && calledName(callee.object) === 't';
+  if (isOnT && /^(rich|html|list)$/.test(name ?? '')) return 't';
   return name && methodNames.has(name) ? name : undefined;
 }
 

@@ -34,6 +34,10 @@ function parse(file: string, text: string): ParseResult {
 
 const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
 
+/** In a bundle, any function may be called `t`. */
+const isMinified = (text: string): boolean =>
+  text.length > 10_000 && text.length / text.split('\n').length > 1000;
+
 export function readModule(file: string, bytes: Uint8Array): ModuleFacts {
   const decoded = decodeText(bytes);
   // A legacy code page garbles only what is not ASCII, and keys seldom are.
@@ -53,7 +57,7 @@ export function readModule(file: string, bytes: Uint8Array): ModuleFacts {
     noteQuoted(text, facts);
     return facts;
   };
-  if (!isScript(file)) return unparsed();
+  if (!isScript(file) || isMinified(text)) return unparsed();
 
   const { program, comments, errors } = parse(file, text);
   const [error] = errors;

@@ -17,6 +17,10 @@ export interface Literal {
   levels?: string[];
 }
 
+/** Tells literals apart: one that is evaluated twice is two objects. */
+export const placeOf = ({ file, start }: Pick<Literal, 'file' | 'start'>): string =>
+  `${file}\0${start}`;
+
 export interface ObjectTerm {
   kind: 'object';
   properties: Map<string, Term>;

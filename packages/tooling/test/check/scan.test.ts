@@ -50,6 +50,7 @@ describe("Keyrail's calls", () => {
       "const t = useT(); t.has('nope'); t(`shop.status.${x}`); t(`shop.nope.${x}`)",
       [...status, unknown('shop.nope.*')],
     ],
+    ["const keys: MessageKey<C>[] = ['nope']; keys.map((k) => useT()(k))", [unknown('nope')]],
     ["const t = useT({ scope: 'shop.status' }); (x) => t(x)", status],
     ["useT({ scope: 'shop' })('common.nope')", [unknown('shop.common.nope')]],
     [
@@ -129,6 +130,7 @@ describe("i18next's calls", () => {
     ],
     ["(ns) => useTranslation(ns).t('title')", ['common.title', 'shop.title', 'shop.cart.title']],
     ["({ t }) => t('cart.title') + t('nope')", ['shop.cart.title', unknown('nope')]],
+    ["({ t }) => t.rich('cart.title') + t('shop:nope')", ['shop.cart.title', unknown('shop:nope')]],
     ["(x: TFunction<'shop'>) => x('save')", ['common.save']],
     [
       "i18next.t('save'); const key = `status.${x}`; // t('shop:title')",
@@ -239,6 +241,11 @@ describe('what counts as used', () => {
     expect(await verdict(files)).toEqual(['common.save', 'common.title']);
   });
 
+  test('the calls of a minified bundle are not checked', async () => {
+    const files = { ...base, 'public/vendor.js': "t('save');t('px');".repeat(1000) };
+    expect(await verdict(files)).toEqual(['common.save']);
+  });
+
   test('without any call, nothing is taken for unused', async () => {
     expect(await findingsIn({ ...locales, 'a.ts': 'export {}' })).toEqual([]);
   });
@@ -246,7 +253,7 @@ describe('what counts as used', () => {
   test('a file nested too deeply is reported, and ends nothing', async () => {
     const findings = await findingsIn({
       ...locales,
-      'a.ts': `x = ${Array(9000).fill('a').join(' + ')}`,
+      'a.ts': `x = ${Array(9000).fill('a').join(' +\n')}`,
     });
     expect(findings.map(({ code }) => code)).toEqual(['source-invalid']);
   });

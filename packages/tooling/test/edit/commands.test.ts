@@ -41,6 +41,14 @@ describe('prune', () => {
     expect(json(project, 'locales/en/b.json')).toEqual({});
   });
 
+  test('the config keeps keys of either kind', () => {
+    const project = app({
+      ...files,
+      'keyrail.config.json': { keep: ['a.old', 'a.g', 'a.n', '*.list'] },
+    });
+    expect(project.keyrail(['prune']).stdout).toContain('Nothing to remove.');
+  });
+
   test('--only obsolete leaves the source locale alone', () => {
     const project = app(files);
     project.keyrail(['prune', '--write', '--only', 'obsolete']);

@@ -35,6 +35,7 @@ describe("Keyrail's calls", () => {
         "t(($) => $.shop.cart«.title|['it\\'s']»)",
         "const keys: PlainKey<C, 'shop'>[] = ['title', 'cart.«title|it\\'s»']",
         "(x: TranslatorFor<C, 'common' | 'shop.cart.«title|it\\'s»'>) => x",
+        "const own: PlainKey<C, 'shop.cart'>[] = ['«title|it\\'s»']; own.map((k) => shop.scope('cart')(k))",
         "const KEY = 'shop.cart.«title|it\\'s»'; t(KEY)",
         't(`shop.cart.${name}`) // left',
         't(`shop.status.${name}`)',

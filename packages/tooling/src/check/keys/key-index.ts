@@ -15,7 +15,9 @@ export interface KeyIndex {
   groups: Set<string>;
   /** The messages whose key is the stem plus a suffix, which a context or a count may select. */
   variants: Map<string, Message[]>;
-  /** The messages, groups and stems that end in `path`, at a dot. */
+  /** Every message, group and stem. */
+  names: Set<string>;
+  /** The names that end in `path`, at a dot. */
   endingIn(path: string): string[];
 }
 
@@ -32,12 +34,14 @@ export function groupsAbove(key: string): string[] {
 
 /** `a.b.c` gives itself, `b.c` and `c`. */
 export function endingsOf(key: string): string[] {
-  return [
-    key,
-    ...groupsAbove(key)
-      .map((group) => key.slice(group.length + 1))
-      .reverse(),
-  ].filter(Boolean);
+  const endings = [key];
+  for (
+    let dot = key.indexOf('.');
+    dot >= 0 && dot < key.length - 1;
+    dot = key.indexOf('.', dot + 1)
+  )
+    endings.push(key.slice(dot + 1));
+  return endings;
 }
 
 export const isWithin = (key: string, group: string): boolean =>
@@ -72,15 +76,17 @@ export function indexKeys(model: CatalogModel): KeyIndex {
     }
   }
 
-  let endings: Map<string, string[]> | undefined;
+  const names = new Set([...messages.keys(), ...groups, ...variants.keys()]);
+  const lastName = (key: string): string => key.slice(key.lastIndexOf('.') + 1);
+  let byLastName: Map<string, string[]> | undefined;
   function endingIn(path: string): string[] {
-    if (!endings) {
-      endings = new Map();
-      for (const name of new Set([...messages.keys(), ...groups, ...variants.keys()])) {
-        for (const ending of endingsOf(name)) addTo(endings, ending, name);
-      }
+    if (!byLastName) {
+      byLastName = new Map();
+      for (const name of names) addTo(byLastName, lastName(name), name);
     }
-    return endings.get(path) ?? [];
+    return (byLastName.get(lastName(path)) ?? []).filter(
+      (name) => name === path || name.endsWith(`.${path}`),
+    );
   }
-  return { model, messages, groups, variants, endingIn };
+  return { model, messages, groups, variants, names, endingIn };
 }

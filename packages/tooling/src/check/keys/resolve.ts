@@ -1,8 +1,8 @@
 import { sourceFiles } from '@keyrail/i18n/node';
 import type { Scan } from '../../scan/scan.js';
 import type { Spelling } from '../../scan/spellings.js';
-import { hole } from '../../scan/term.js';
-import type { KeyUse } from '../../scan/uses.js';
+import { hole, placeOf } from '../../scan/term.js';
+import { isInline, type KeyUse } from '../../scan/uses.js';
 import { addTo, endingsOf, type KeyIndex } from './key-index.js';
 import { hasWords, PatternSet } from './patterns.js';
 import { dotted, isPinned, type Reading, readingsOf, splitNamespace } from './readings.js';
@@ -74,11 +74,7 @@ function resolvePatterns(index: KeyIndex, resolutions: Resolution[]): void {
   }
   if (resolutions.length === 0) return;
   const [strictSet, looseSet] = [new PatternSet(strict.keys()), new PatternSet(loose.keys())];
-  for (const key of new Set([
-    ...index.messages.keys(),
-    ...index.groups,
-    ...index.variants.keys(),
-  ])) {
+  for (const key of index.names) {
     for (const pattern of strictSet.find(key)) {
       for (const [{ use, found }, reading] of strict.get(pattern) ?? [])
         if (exists(index, use, key)) found.push({ ...reading, key });
@@ -123,4 +119,13 @@ export function resolveUses(index: KeyIndex, { uses, setup }: Scan): Resolution[
     resolutions.filter(({ kind }) => kind === 'pattern'),
   );
   return resolutions;
+}
+
+/** The literals that are keys by their place or their type, whatever else they are handed to. */
+export function declaredKeys(resolutions: Resolution[]): Set<string> {
+  return new Set(
+    resolutions.flatMap(({ use, spelling: { head } }) =>
+      head && isInline(use, head) ? placeOf(head) : [],
+    ),
+  );
 }

@@ -1,5 +1,5 @@
 import { nearest } from '@keyrail/core/internal';
-import type { KeyIndex } from './key-index.js';
+import { groupsAbove, type KeyIndex } from './key-index.js';
 import type { Resolution } from './resolve.js';
 
 /** How many characters two texts share at their beginnings and their ends. */
@@ -42,9 +42,10 @@ export function suggestKey(
   const path = text.slice(tried[0]?.lead.length);
   const [elsewhere] = index.endingIn(path).filter((key) => index.messages.has(key));
   if (elsewhere) return `There is "${elsewhere}", which this call does not reach.`;
-  const paths = Array.from(index.messages.values(), (message) => message.path);
-  const meant =
-    nearestKey(tried[0]?.key ?? text, names) ??
-    (tried.length > 0 ? undefined : nearestKey(path, paths));
+  // What is left is a slip in the namespace, or a translator that may have any.
+  const [first] = tried;
+  const hasNamespace = first && groupsAbove(first.key).some((group) => index.groups.has(group));
+  const candidates = first ? names : Array.from(index.messages.values(), (message) => message.path);
+  const meant = hasNamespace ? undefined : nearestKey(first?.key ?? path, candidates);
   return meant && `Did you mean "${meant}"?`;
 }

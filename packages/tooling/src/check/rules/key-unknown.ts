@@ -1,25 +1,32 @@
-import { keyOf, sourceFiles } from '@keyrail/i18n/node';
+import { type CatalogModel, keyOf, sourceFiles } from '@keyrail/i18n/node';
 import { isTestFile, type Scan } from '../../scan/scan.js';
-import { hole } from '../../scan/term.js';
-import { isInline, type KeyUse } from '../../scan/uses.js';
+import { hole, placeOf } from '../../scan/term.js';
+import { isInline } from '../../scan/uses.js';
 import { groupsAbove, isWithin, type KeyIndex } from '../keys/key-index.js';
 import { shownPattern } from '../keys/patterns.js';
-import type { Resolution } from '../keys/resolve.js';
+import { splitNamespace } from '../keys/readings.js';
+import { declaredKeys, type Resolution } from '../keys/resolve.js';
 import { suggestKey } from '../keys/suggest.js';
-import type { SourceRule } from './rule.js';
+import type { SourceFault, SourceRule } from './rule.js';
+
+type Problem = Pick<SourceFault, 'message' | 'fix' | 'mild'>;
 
 /** Each search reads every key. Beyond this many, the cause is hardly a typing slip. */
 const maxSearches = 500;
+
+const wantedKey = ({ use, spelling, tried, isPinned }: Resolution): string =>
+  ((isPinned || use.library === 'keyrail') && tried[0]?.key) || spelling.text;
 
 /** What is wrong with a key that leads somewhere, but not to a text. */
 function misuse(
   index: KeyIndex,
   scan: Scan,
   { use, found: [reading], kind, isPinned }: Resolution,
-): { message: string; fix: string; mild: boolean } | undefined {
+): Problem | undefined {
   if (!reading || kind !== 'exact' || !isPinned || use.takes !== 'key') return undefined;
+  const { key } = reading;
   if (reading.isOutOfReach) {
-    const message = `"${reading.key}" is not in the first namespace of useTranslation, and t() searches only that one.`;
+    const message = `"${key}" is not in the first namespace of useTranslation, and t() searches only that one.`;
     return { message, fix: 'Name its namespace in the call.', mild: true };
   }
   const takesObjects =
@@ -27,24 +34,69 @@ function misuse(
     use.passed.has('returnObjects') ||
     use.passed.has('joinArrays') ||
     scan.setup.returnsObjects;
-  if (
-    index.messages.has(reading.key) ||
-    index.variants.has(reading.key) ||
-    takesObjects ||
-    use.isFallbackList
-  )
+  if (index.messages.has(key) || index.variants.has(key) || takesObjects || use.isFallbackList)
     return undefined;
-  return {
-    message: `"${reading.key}" is a group, not a text.`,
-    fix: 'Name one of its keys.',
-    mild: false,
-  };
+  return { message: `"${key}" is a group, not a text.`, fix: 'Name one of its keys.' };
 }
 
-const isSilenced = (text: string, offset: number): boolean => {
+function absence(index: KeyIndex, resolution: Resolution, maySearch: boolean): Problem {
+  const {
+    use,
+    spelling: { text },
+    kind,
+  } = resolution;
+  const { source } = index.model;
+  const key = wantedKey(resolution);
+  const noun = use.takes === 'group' ? 'namespace or group' : 'key';
+  const message =
+    kind === 'pattern'
+      ? `No ${noun} in ${source} matches "${shownPattern(key)}".`
+      : `There is no ${noun} "${key}" in ${source}.`;
+  if (
+    use.library === 'keyrail' &&
+    index.messages.has(text) &&
+    !use.joins.some((join) => isWithin(text, join.text))
+  ) {
+    return {
+      message,
+      fix: `"${text}" is a full key. Write it without the scope, or add its namespace to \`join\`.`,
+    };
+  }
+  const hint = maySearch && !key.includes(hole) ? suggestKey(index, resolution) : undefined;
+  return { message, fix: hint ?? `Add it to the ${source} files, or correct the call.` };
+}
+
+/** Whether users may well see nothing broken. `proven` are the files known to use the catalog. */
+function isMild(
+  model: CatalogModel,
+  scan: Scan,
+  resolution: Resolution,
+  proven: Set<string>,
+): boolean {
+  const {
+    use,
+    spelling: { text, sure },
+    isPinned,
+  } = resolution;
+  const isNamespace = (name = hole): boolean => sourceFiles(model).has(name);
+  // A sentence is shown as it stands, only untranslated.
+  const isSentence =
+    /\s/.test(text) || (model.syntax.keySeparator === false && !/[._]\w/.test(text));
+  const isTranslator =
+    isPinned || use.traced || proven.has(use.file) || isNamespace(splitNamespace(model, text)?.[0]);
+  const mayBeAdded =
+    scan.uses.addsResources &&
+    model.prefixed &&
+    !groupsAbove(wantedKey(resolution)).some((group) => isNamespace(group));
+  return (
+    !sure || use.hasDefault || isTestFile(use.file) || isSentence || !isTranslator || mayBeAdded
+  );
+}
+
+function isSilenced(text: string, offset: number): boolean {
   const start = text.lastIndexOf('\n', text.lastIndexOf('\n', offset) - 1);
   return text.slice(start + 1, offset).includes('@ts-expect-error');
-};
+}
 
 export const keyUnknown: SourceRule = {
   code: 'key-unknown',
@@ -57,73 +109,44 @@ export const keyUnknown: SourceRule = {
     const unread = model.unread
       .filter(({ locale }) => locale === model.source)
       .map(({ namespace }) => keyOf(model, namespace, ''));
-    const served = new Set<KeyUse>(
+    const served = new Set(
       resolutions
         .filter(({ found, kind }) => found.length > 0 || kind === 'unresolved')
         .map(({ use }) => use),
     );
-    // A `t` of unknown origin has proved to be a translator once one of its keys exists.
     const proven = new Set(
       resolutions.filter(({ found }) => found.length > 0).map(({ use }) => use.file),
     );
+    const declared = declaredKeys(resolutions.filter(({ found }) => found.length === 0));
     let searches = 0;
 
     for (const resolution of resolutions) {
-      const { use, spelling, kind, found, tried, isPinned } = resolution;
-      if (kind === 'unresolved' || use.takes === 'question' || !spelling.text) continue;
+      const {
+        use,
+        spelling: { head, text },
+        kind,
+        found,
+        isPinned,
+      } = resolution;
+      if (kind === 'unresolved' || use.takes === 'question' || !text) continue;
       // i18next's `keyPrefix` is reported through the calls that use it.
       if (use.takes === 'group' && use.library !== 'keyrail') continue;
-      const wanted = tried[0]?.key ?? spelling.text;
-      if (unread.some((prefix) => !isPinned || `${wanted}.`.startsWith(prefix))) continue;
-      const { head } = spelling;
-      const offset =
-        head && isInline(use, head) && !head.levels
-          ? head.start - Number(head.style !== 'child')
-          : use.start;
-      const key = shownPattern(isPinned || use.library === 'keyrail' ? wanted : spelling.text);
-      const wrong = misuse(index, scan, resolution);
-      if (
-        (found.length > 0 && !wrong) ||
-        (!wrong && served.has(use) && (use.isFallbackList || spelling.head === undefined))
-      )
-        continue;
-      if (isSilenced(scan.files.get(use.file)?.text ?? '', offset)) continue;
+      const key = wantedKey(resolution);
+      if (unread.some((prefix) => !isPinned || `${key}.`.startsWith(prefix))) continue;
+      if (found.length === 0 && use.isFallbackList && served.has(use)) continue;
+      // A key with a type is reported where it is written.
+      const isOwn = head && isInline(use, head);
+      if (head && !isOwn && declared.has(placeOf(head))) continue;
 
-      const isForeign =
-        model.prefixed && !groupsAbove(wanted).some((group) => sourceFiles(model).has(group));
-      const mild =
-        !spelling.sure ||
-        use.hasDefault ||
-        isTestFile(use.file) ||
-        // A sentence is shown as it stands, only untranslated.
-        /\s/.test(spelling.text) ||
-        (model.syntax.keySeparator === false && !/[._]\w/.test(spelling.text)) ||
-        (!isPinned && !proven.has(use.file) && (use.library === 'loose' || !use.traced)) ||
-        (isForeign && scan.uses.addsResources);
-      const place = { ...scan.locate(use.file, offset), key };
-      if (wrong) {
-        yield { ...wrong, ...place, mild: mild || wrong.mild };
-        continue;
-      }
-      const isUnjoined =
-        use.library === 'keyrail' &&
-        index.messages.has(spelling.text) &&
-        !use.joins.some(({ text }) => isWithin(spelling.text, text));
-      const hint = isUnjoined
-        ? `"${spelling.text}" is outside this translator's scope. Add its namespace to \`join\`, or drop the scope from the key.`
-        : !wanted.includes(hole) && searches++ < maxSearches
-          ? suggestKey(index, resolution)
-          : undefined;
-      const noun = use.takes === 'group' ? 'namespace or group' : 'key';
-      yield {
-        message:
-          kind === 'pattern'
-            ? `No ${noun} in ${model.source} matches "${key}".`
-            : `There is no ${noun} "${key}" in ${model.source}.`,
-        fix: hint ?? `Add it to the ${model.source} files, or correct the call.`,
-        ...place,
-        mild,
-      };
+      const problem =
+        found.length > 0
+          ? misuse(index, scan, resolution)
+          : absence(index, resolution, searches++ < maxSearches);
+      const offset =
+        isOwn && !head.levels ? head.start - Number(head.style !== 'child') : use.start;
+      if (!problem || isSilenced(scan.files.get(use.file)?.text ?? '', offset)) continue;
+      const mild = problem.mild || isMild(model, scan, resolution, proven);
+      yield { ...problem, ...scan.locate(use.file, offset), key: shownPattern(key), mild };
     }
   },
 };
