@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { compilerOptions, tsc } from '../../../test/support/compile.js';
 import { app } from './check/support.js';
 
 const config = (project) => JSON.parse(project.read('keyrail.config.json'));
@@ -58,6 +59,24 @@ test('a Next app gets a module for each side', () => {
   expect(project.read('i18n.ts')).not.toContain('react');
   expect(project.read('i18n.client.ts')).toMatch(/^'use client'/);
   expect(project.read('i18n.server.ts')).toContain('createNextI18n(i18n, {');
+});
+
+test.each(['next', 'vite'])('the modules for %s compile', (framework) => {
+  const project = app(
+    {
+      'package.json': { type: 'module', dependencies: { [framework]: '*', react: '*' } },
+      'tsconfig.json': { compilerOptions: { ...compilerOptions, module: 'preserve' } },
+      'src/locales/en/a.json': { k: 'x' },
+    },
+    { link: true },
+  );
+  project.keyrail(['init']);
+  project.keyrail(['generate']);
+  const hooks = framework === 'next' ? './i18n.client' : './i18n';
+  project.write({
+    'src/use.ts': `import { useT } from '${hooks}';\nuseT()('a.k');\nuseT()('a.nope');`,
+  });
+  expect(tsc(project).output.match(/^\S+: error/gm)).toEqual(['src/use.ts(3,8): error']);
 });
 
 test('what cannot be detected is asked for, and a config is never replaced', () => {

@@ -112,7 +112,7 @@ export class JsonDocument {
   /** Takes a member out, and with it any group that is left empty. Comments above it stay. */
   remove({ member, owner, parent }: Entry): Cutting {
     this.#index(owner).byName.delete(member.name);
-    const at = owner.members.indexOf(member);
+    const at = owner.members.lastIndexOf(member);
     owner.members.splice(at, 1);
     const next = owner.members[at];
     if (hasComment(member.lead)) {

@@ -12,7 +12,8 @@ export function removeTexts(
   const document = new JsonDocument(file.text);
   const expected = new Map(file.texts);
   const removed = new Set<string>();
-  for (const entry of document.entries()) {
+  // From the end, where a long object is cheap to shorten.
+  for (const entry of document.entries().reverse()) {
     const {
       path,
       member: { value },
@@ -28,5 +29,5 @@ export function removeTexts(
   }
   if (removed.size === 0) return undefined;
   const edit = { file: file.file, before: file.text, after: document.print() };
-  return { edit: verified(edit, expected), removed: [...removed] };
+  return { edit: verified(edit, expected), removed: [...removed].reverse() };
 }

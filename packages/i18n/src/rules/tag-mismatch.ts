@@ -6,6 +6,8 @@ const voidTag = /^(br|hr|img|wbr|input)$/i;
 /** HTML that a translator may add for emphasis or layout, and that needs nothing from the call. */
 const plainHtml = /^(b|strong|i|em|u|p|code|span|small|sub|sup|ul|ol|li|div|pre|kbd|bdi)$/i;
 
+const maxDepth = 64;
+
 interface Tags {
   paired: Set<string>;
   /** The tags without a partner, as written, by name. */
@@ -22,7 +24,7 @@ function readTags(text: string): Tags {
     const at = closes ? open.findLastIndex(([each]) => each === name) : -1;
     if (selfCloses || at >= 0) tags.paired.add(name);
     else if (closes) tags.loose.set(name, written);
-    else open.push([name, written]);
+    else if (open.length < maxDepth) open.push([name, written]);
     if (at >= 0) for (const inner of open.splice(at).slice(1)) tags.loose.set(...inner);
   }
   for (const [name, written] of open) if (!tags.loose.has(name)) tags.loose.set(name, written);

@@ -16,6 +16,8 @@ export interface Leftover {
   reason: string;
 }
 
+const unresolved = 'its key is known only at run time';
+
 /** Strings outside any call that spell a key that moves. Nothing says that they are keys. */
 function findMentions(
   scan: Scan,
@@ -62,7 +64,7 @@ function changesFor(
   if (kind === 'unresolved') {
     const mayReach =
       !isPinned || tried.some(({ key }) => movedKeys.some((each) => matches(key, each)));
-    return mayReach && use.takes !== 'group' ? 'its key is known only at run time' : [];
+    return mayReach && use.takes !== 'group' ? unresolved : [];
   }
   const moving = found.filter(({ key }) => movedKey(renaming, key) !== undefined);
   const [reading] = moving;
@@ -155,7 +157,11 @@ export function renameCalls(
     })),
     count: replacements.size,
     leftovers: [...places.values()].sort(
-      (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.offset - b.offset,
+      // A call that could mean any key is the least likely to mean this one.
+      (a, b) =>
+        Number(a.reason === unresolved) - Number(b.reason === unresolved) ||
+        Number(a.file > b.file) - Number(a.file < b.file) ||
+        a.offset - b.offset,
     ),
   };
 }

@@ -99,7 +99,11 @@ export function createEvaluator(
     const results = alternatives(evaluate(callee)).map((each) =>
       each.kind === 'function' ? evaluate(each.returns) : callOf(evaluate, each, args),
     );
-    return either(results, true);
+    // Which branch a function takes may depend on the arguments.
+    return either(
+      results,
+      results.every(({ kind }) => kind !== 'either'),
+    );
   }
 
   function reduce(term: Term): Value {

@@ -22,7 +22,7 @@ function joined(evaluate: Evaluate, parts: Term[], depth: number): Spelling[] {
     // A template protects every key that it could match, so only what is sure is filled in.
     const isExact =
       options.length > 0 &&
-      options.every(({ sure }) => sure) &&
+      options.every(({ sure, text }) => sure && (text || options.length === 1)) &&
       options.length * results.length <= maxSpellings;
     results = results.flatMap((before) =>
       (isExact ? options : [unknownText]).map(({ text, head }) => {

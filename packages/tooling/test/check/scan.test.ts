@@ -123,6 +123,12 @@ describe("i18next's calls", () => {
     ],
     ["i18next.t(['nope', 'save']); i18next.exists('gone')", ['common.save']],
     ["i18next.t('shop:status.' + x)", status],
+    ["const part = on ? name : ''; i18next.t(`shop:${part}.paid`)", ['shop.status.paid']],
+    [
+      "const pick = (on) => (on ? 'save' : 'nope'); i18next.t(pick(true))",
+      ['common.save', unknown('common.nope', 'warning')],
+    ],
+    ["i18next.t('save'); if (i18next.exists('nope')) i18next.t('nope')", ['common.save']],
     ["i18next.t('shop:status', { returnObjects: true })", status],
     [
       "const NS = 'shop', KEYS = { a: 'cart.title' }; useTranslation(NS).t(KEYS.a)",

@@ -19,7 +19,9 @@ function expectRename(setup, imports, [from, to], lines) {
   const left = version(1)
     .split('\n')
     .flatMap((line, index) => (line.includes('// left') ? index + 1 : []));
-  expect(Array.from(output.matchAll(/a\.tsx:(\d+):/g), ([, line]) => Number(line))).toEqual(left);
+  expect(
+    Array.from(output.matchAll(/a\.tsx:(\d+):/g), ([, line]) => Number(line)).sort((a, b) => a - b),
+  ).toEqual(left);
 }
 
 describe("Keyrail's calls", () => {

@@ -118,6 +118,11 @@ export const keyUnknown: SourceRule = {
       resolutions.filter(({ found }) => found.length > 0).map(({ use }) => use.file),
     );
     const declared = declaredKeys(resolutions.filter(({ found }) => found.length === 0));
+    const asked = new Set(
+      resolutions
+        .filter(({ use }) => use.takes === 'question')
+        .map(({ use, spelling }) => `${use.file} ${spelling.text}`),
+    );
     let searches = 0;
 
     for (const resolution of resolutions) {
@@ -128,7 +133,8 @@ export const keyUnknown: SourceRule = {
         found,
         isPinned,
       } = resolution;
-      if (kind === 'unresolved' || use.takes === 'question' || !text) continue;
+      // Code that asks whether a key exists is ready for it not to.
+      if (kind === 'unresolved' || asked.has(`${use.file} ${text}`) || !text) continue;
       // i18next's `keyPrefix` is reported through the calls that use it.
       if (use.takes === 'group' && use.library !== 'keyrail') continue;
       const key = wantedKey(resolution);
