@@ -18,6 +18,8 @@ export interface Alignment {
   file: LocaleFile;
   /** The source message that each path translates. */
   sources: Map<string, Message>;
+  /** Those among them that the source lacks, such as a plural form of the language's own. */
+  ownForms: Map<Message, string[]>;
   /** The paths that translate nothing, and that no `$t()` needs. */
   obsolete: string[];
 }
@@ -101,14 +103,19 @@ export function alignCatalog(model: CatalogModel, code: CodeFacts): Map<LocaleFi
     const source = sourceFiles(model).get(file.namespace);
     const byForm = source && messagesByForm(model, source);
     if (file === source && byForm) {
-      alignments.set(file, { file, sources: byForm, obsolete: [] });
+      alignments.set(file, { file, sources: byForm, ownForms: new Map(), obsolete: [] });
       continue;
     }
-    const alignment: Alignment = { file, sources: new Map(), obsolete: [] };
+    const alignment: Alignment = { file, sources: new Map(), ownForms: new Map(), obsolete: [] };
     alignments.set(file, alignment);
     if (isUnread(model, model.source, file.namespace)) continue;
     for (const path of file.texts.keys()) {
-      const message = byForm?.get(path) ?? (source && findOwner(model, code, source, file, path));
+      let message = byForm?.get(path);
+      if (!message && source) {
+        message = findOwner(model, code, source, file, path);
+        if (message)
+          alignment.ownForms.set(message, [...(alignment.ownForms.get(message) ?? []), path]);
+      }
       if (message) alignment.sources.set(path, message);
       else if (!linked.get(file)?.has(path)) alignment.obsolete.push(path);
     }

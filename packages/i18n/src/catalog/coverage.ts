@@ -20,6 +20,16 @@ export function translatable(model: CatalogModel, file: LocaleFile): Message[] {
   );
 }
 
+/** A text that the files have for a message: `''` if all are empty, `undefined` if there is none. */
+function anyText(message: Message, alignments: Alignment[]): string | undefined {
+  let found: string | undefined;
+  for (const { file, ownForms } of alignments) {
+    for (const path of message.forms) found ||= file.texts.get(path) ?? found;
+    if (!found) for (const path of ownForms.get(message) ?? []) found ||= file.texts.get(path);
+  }
+  return found;
+}
+
 /** One entry for each locale and source namespace, except where a file could not be read. */
 export function measureCoverage(
   model: CatalogModel,
@@ -39,18 +49,13 @@ export function measureCoverage(
         empty: [],
       };
       if (chain.includes(model.source)) return [coverage];
-      const hasText = new Map<Message, boolean>();
-      for (const each of chain) {
+      const aligned = chain.flatMap((each) => {
         const file = model.locales.get(each)?.get(namespace);
-        if (!file) continue;
-        alignments.get(file)?.sources.forEach((message, path) => {
-          if (file.texts.get(path)) hasText.set(message, true);
-          else if (!hasText.has(message)) hasText.set(message, false);
-        });
-      }
+        return (file && alignments.get(file)) ?? [];
+      });
       for (const message of messages) {
-        const state = hasText.get(message);
-        if (!state) (state === false ? coverage.empty : coverage.missing).push(message);
+        const text = anyText(message, aligned);
+        if (!text) (text === undefined ? coverage.missing : coverage.empty).push(message);
       }
       return [coverage];
     });

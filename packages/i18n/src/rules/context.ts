@@ -9,7 +9,7 @@ export interface RuleContext {
   code: CodeFacts;
   alignments: Map<LocaleFile, Alignment>;
   coverage: Coverage[];
-  /** The texts in use that have placeholders, tags or references, or whose source has. */
+  /** The texts in use whose placeholders, tags or references may be at fault. */
   texts: MarkedText[];
 }
 

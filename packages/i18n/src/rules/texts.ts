@@ -95,10 +95,23 @@ function counterpartOf(
   return forms.get(other) ?? [...forms.values()].at(-1);
 }
 
-/** Most texts are plain in both languages. Passing over them is what makes the rules quick. */
+/** Whether both texts have just the same placeholders, letter for letter, and no other markup. */
+function hasSamePlaceholders(text: string, source: ParsedText, tokens: RegExp): boolean {
+  const own = text.match(tokens);
+  const { placeholders } = source;
+  return (
+    own?.length === placeholders.length &&
+    !source.text.includes('<') &&
+    placeholders.every((each, index) => each.name && each.text === own[index])
+  );
+}
+
+/** Most texts are plain, or copy the source's placeholders. Passing over them makes the rules quick. */
 export function markedTexts(model: CatalogModel, alignments: Iterable<Alignment>): MarkedText[] {
   const { prefix, suffix } = delimitersOf(model);
   const marks = RegExp([prefix, suffix, nestingPrefixOf(model), '<'].map(escapeRegExp).join('|'));
+  const [open, close] = [escapeRegExp(prefix), escapeRegExp(suffix)];
+  const tokens = RegExp(`${open}[^{}]+?${close}|${marks.source}|[{}｛｝]`, 'g');
   const isMarked = new Map<Message, boolean>();
   const originals = new Map<Message, Original>();
   const texts: MarkedText[] = [];
@@ -119,7 +132,11 @@ export function markedTexts(model: CatalogModel, alignments: Iterable<Alignment>
         originals.set(message, original);
       }
       const counterpart = original && counterpartOf(model, original, path);
-      if (counterpart && isIcu(counterpart.text)) return;
+      if (
+        counterpart &&
+        (hasSamePlaceholders(text, counterpart, tokens) || isIcu(counterpart.text))
+      )
+        return;
       const { parts, placeholders } = parseText(model, text);
       texts.push({ text, parts, placeholders, file, path, original, counterpart });
     });
