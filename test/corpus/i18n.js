@@ -5,8 +5,8 @@ import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { join, relative } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { createInstance } from 'i18next';
 import { createI18n } from '../../dist/i18n.js';
 
@@ -131,6 +131,7 @@ async function check(name, dir) {
   console.log(`${name}: ${calls.size} keys compile, and ${equal} texts equal i18next's.`);
 }
 
+console.log(`Comparing with ${relative(repo, fileURLToPath(import.meta.resolve('i18next')))}`);
 const names = fs.readdirSync(join(corpus, 'locales'));
 let failed = 0;
 for (const name of names) {

@@ -6,7 +6,7 @@ import { I18nextProvider, useTranslation } from 'react-i18next';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createI18n, createSnapshot } from '../src/index.js';
 import { createReactI18n } from '../src/react.js';
-import { deferred, gatedCatalog, instanceWith } from './support.js';
+import { catalogOf, deferred, gatedCatalog, instanceWith } from './support.js';
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 
@@ -137,6 +137,15 @@ test('each request renders its own locale, and hydrates from its snapshot alone'
     expect([...client.container.childNodes].every((node, at) => node === before[at])).toBe(true);
     expect(onRecoverableError).not.toHaveBeenCalled();
   }
+});
+
+test('a newer snapshot replaces the texts of an older one', async () => {
+  const app = setUp();
+  const snapshotOf = (a) => createSnapshot(createI18n(catalogOf({ en: { a } })), 'en');
+  await app.show(app.tree({ snapshot: await snapshotOf({ k: 'Old', k_other: 'Old' }) }));
+  await app.show(app.tree({ snapshot: await snapshotOf({ k: 'New' }) }));
+  const t = await app.i18n.load('en', { scope: 'a' });
+  expect([app.text(), t('k', { count: 2 })]).toEqual(['New', 'New']);
 });
 
 test('t keeps its identity while more loads, and rich nodes need no keys', async () => {

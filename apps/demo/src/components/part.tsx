@@ -8,10 +8,9 @@ interface PartProps {
 }
 
 const highlighted = (line: string): ReactNode[] =>
-  line.split(/('.*?'|`.*?`)/).map((piece, index) =>
-    // biome-ignore lint/suspicious/noArrayIndexKey: the pieces never move
-    index % 2 ? <mark key={index}>{piece}</mark> : piece,
-  );
+  line
+    .split(/('.*?'|`.*?`)/)
+    .map((piece, index) => (index % 2 ? <mark key={piece}>{piece}</mark> : piece));
 
 /** One lesson: a piece of the shop, and the calls behind it. */
 export async function Part({ name, children }: PartProps): Promise<ReactNode> {

@@ -15,10 +15,14 @@ export function createLoad({ loaders }: CatalogData, engine: Engine): Load {
     const isStored = (): boolean => engine.hasResourceBundle(locale, namespace);
     // A deep merge drops keys named `constructor`, so it is only for where there is a need.
     const add = (data: object): unknown =>
-      engine.addResourceBundle(locale, namespace, data, isStored(), !!json);
+      engine.addResourceBundle(locale, namespace, data, isStored());
 
     if (json) {
-      if (states.get(id) !== json) add(JSON.parse(json));
+      if (states.get(id) !== json) {
+        // After a save or a deployment, a form that the new texts lack must not linger.
+        if (states.has(id)) engine.removeResourceBundle(locale, namespace);
+        add(JSON.parse(json));
+      }
       states.set(id, json);
     } else if (!states.has(id) && (backend ? !isStored() : loader)) {
       const fetching = new Promise((resolve, reject) =>

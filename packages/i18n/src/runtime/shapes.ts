@@ -65,7 +65,12 @@ export interface Resolver {
 /** An initialised instance, as far as Keyrail reaches into it. */
 export type Engine = Pick<
   Instance,
-  'addResourceBundle' | 'hasResourceBundle' | 'getResourceBundle' | 'reloadResources' | 'dir'
+  | 'addResourceBundle'
+  | 'removeResourceBundle'
+  | 'hasResourceBundle'
+  | 'getResourceBundle'
+  | 'reloadResources'
+  | 'dir'
 > & {
   translator: Resolver;
   modules: { backend?: unknown };

@@ -1,0 +1,20 @@
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { expectTypes } from '../../../test/support/compile.js';
+import { Project } from '../../../test/support/project.js';
+
+// Apps and libraries commit and publish generated output. Never regenerate these folders.
+const released = join(import.meta.dirname, 'released');
+
+const source = `import { createI18n } from 'keyrail/i18n';
+import { catalog } from './generated/catalog.js';
+const t = await createI18n(catalog).load('de', { scope: 'shop' });
+console.log(t($ => $.cart.items, { count: 2 }), ...t.rich('terms', { b: (inner) => inner.join('!') }), ...t.list('steps'));`;
+
+test.each(fs.readdirSync(released))('output of format %s still runs and compiles', (version) => {
+  using app = new Project({ 'main.js': source });
+  fs.cpSync(join(released, version), app.dir, { recursive: true });
+  expect(app.node(['main.js']).output).toBe('2 Artikel Keyrail Pay\n');
+  expectTypes(`${source}\nt('cart.items'); // error: count`, app);
+});

@@ -1,0 +1,7 @@
+// Makes every import of i18next resolve from this folder, which has version 27.
+import { registerHooks } from 'node:module';
+
+registerHooks({
+  resolve: (name, context, next) =>
+    next(name, name === 'i18next' ? { ...context, parentURL: import.meta.url } : context),
+});
