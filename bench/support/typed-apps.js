@@ -40,8 +40,9 @@ const i18nextStyles = {
     key: ({ namespace, levels }) => `'${namespace}:${levels.join('.')}'`,
   },
   selectors: {
+    // Declared, since a call to `getFixedT` in each file would make the peer three times slower.
     open: (namespace) =>
-      `import { getFixedT } from 'i18next';\nconst t = getFixedT('en', '${namespace}');`,
+      `import type { TFunction } from 'i18next';\ndeclare const t: TFunction<'${namespace}'>;`,
     key: ({ levels }) => `($) => $.${levels.join('.')}`,
   },
 };

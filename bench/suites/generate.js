@@ -1,0 +1,73 @@
+// Whole processes, from their start and with no earlier output, and a watcher that is running.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import { localeFilesOf, workloadKeys } from '../../test/support/workload.js';
+import { keyrailBin } from '../support/app.js';
+import { i18nextConfig } from '../support/typed-apps.js';
+
+function cold(app) {
+  fs.rmSync(join(app.dir, 'generated'), { recursive: true, force: true });
+  return app.keyrail(['generate']).ms;
+}
+
+/** Keyrail also writes the loaders of every locale, where the peer reads only English. */
+async function frigate(bench) {
+  if (!bench.corpus) return console.log('\nPass --corpus <folder> to measure generating frigate.');
+  const app = bench.app('generate-frigate', i18nextConfig('common', 'optimize'));
+  const source = join(bench.corpus, 'locales/frigate');
+  for (const file of fs.readdirSync(source, { recursive: true }))
+    if (file.endsWith('.json')) app.write({ [file]: fs.readFileSync(join(source, file), 'utf8') });
+  function peer() {
+    fs.rmSync(join(app.dir, 'src'), { recursive: true, force: true });
+    return app.i18nextCli(['types']).ms;
+  }
+  await bench.compare(
+    "generating frigate's types",
+    { Keyrail: () => cold(app), 'i18next-cli types': peer },
+    { targets: { 'i18next-cli types': 2 } },
+  );
+}
+
+/** Each save adds a key to the source locale, which is the most that a save can ask for. */
+async function watch(bench) {
+  const name = '--watch, one file saved, 10,000 keys';
+  if (!bench.wants(name)) return;
+  const files = localeFilesOf(workloadKeys(10_000));
+  const [watched, fresh] = ['watched', 'cold'].map((each) => bench.app(`generate-${each}`, files));
+  const child = spawn(process.execPath, [keyrailBin, 'generate', '--watch'], { cwd: watched.dir });
+  async function printed(pattern) {
+    for (let text = ''; !pattern.test(text); ) text += await once(child.stdout, 'data');
+  }
+  await printed(/Watching/);
+  let saves = 0;
+  async function save() {
+    await setTimeout(200);
+    const file = 'locales/en/ns3.json';
+    const text = JSON.stringify({ ...files[file], [`added${++saves}`]: 'New' }, null, 2);
+    const start = performance.now();
+    watched.write({ [file]: text });
+    await printed(/Updated/);
+    const ms = performance.now() - start;
+    if (
+      !fs
+        .readFileSync(join(watched.dir, 'generated/catalog.d.ts'), 'utf8')
+        .includes(`ns3.added${saves}"`)
+    )
+      throw new Error('The watcher missed a save.');
+    return ms;
+  }
+  try {
+    const contenders = { Keyrail: save, 'a cold generate': () => cold(fresh) };
+    await bench.compare(name, contenders, { runs: 9, targets: { 'a cold generate': 5 } });
+  } finally {
+    child.kill();
+  }
+}
+
+export default async function generate(bench) {
+  await frigate(bench);
+  await watch(bench);
+}
