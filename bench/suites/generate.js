@@ -13,19 +13,19 @@ function cold(app) {
   return app.keyrail(['generate']).ms;
 }
 
-/** Keyrail also writes the loaders of every locale, where the peer reads only English. */
-async function frigate(bench) {
-  if (!bench.corpus) return console.log('\nPass --corpus <folder> to measure generating frigate.');
-  const app = bench.app('generate-frigate', i18nextConfig('common', 'optimize'));
+/** The peer reads only English. Keyrail also writes the loaders of every locale that it is given. */
+async function frigate(bench, name, keeps) {
+  if (!bench.wants(name)) return;
+  const app = bench.app(name.replace(/\W+/g, '-'), i18nextConfig('common', 'optimize'));
   const source = join(bench.corpus, 'locales/frigate');
   for (const file of fs.readdirSync(source, { recursive: true }))
-    if (file.endsWith('.json')) app.write({ [file]: fs.readFileSync(join(source, file), 'utf8') });
+    if (keeps.test(file)) app.write({ [file]: fs.readFileSync(join(source, file), 'utf8') });
   function peer() {
     fs.rmSync(join(app.dir, 'src'), { recursive: true, force: true });
     return app.i18nextCli(['types']).ms;
   }
   await bench.compare(
-    "generating frigate's types",
+    name,
     { Keyrail: () => cold(app), 'i18next-cli types': peer },
     { targets: { 'i18next-cli types': 2 } },
   );
@@ -68,6 +68,8 @@ async function watch(bench) {
 }
 
 export default async function generate(bench) {
-  await frigate(bench);
   await watch(bench);
+  if (!bench.corpus) return console.log('\nPass --corpus <folder> to measure generating frigate.');
+  await frigate(bench, "generating frigate's types, 7 locales", /\.json$/);
+  await frigate(bench, "generating frigate's types, English only", /(\ben\b.*|config)\.json$/);
 }

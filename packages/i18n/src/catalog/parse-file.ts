@@ -65,9 +65,16 @@ export interface PathTree {
   children?: Map<string, PathTree>;
 }
 
-/** Fills `texts`, `lists` and `outline`. Gives false where the data is nested beyond the limit. */
-function flatten(into: LocaleFile, node: object, parent: PathTree, depth: number): boolean {
-  if (depth > maxDepth) return false;
+/** Whether a group holds more than `levels` levels, itself included. */
+function isDeeper(node: object, levels: number): boolean {
+  if (levels === 0) return true;
+  for (const value of Object.values(node)) if (isGroup(value) && isDeeper(value, levels - 1)) return true;
+  return false;
+}
+
+type Flattened = Pick<LocaleFile, 'data' | 'texts' | 'lists' | 'outline'>;
+
+function flatten(into: Flattened, node: object, parent: PathTree, depth: number): Flattened {
   const { texts, outline } = into;
   const names = Object.keys(node);
   const values: unknown[] = Object.values(node);
@@ -85,7 +92,7 @@ function flatten(into: LocaleFile, node: object, parent: PathTree, depth: number
     outline.hasDottedNames ||= name.includes('.');
     if (isGroup(value)) {
       if (Array.isArray(value) && !value.some(isGroup)) into.lists.set(path, value.length);
-      if (!flatten(into, value, tree, depth + 1)) return false;
+      flatten(into, value, tree, depth + 1);
     } else if (outline.hasDottedNames && texts.has(path)) {
       // Where a nested and a flat key spell one path, the runtime's look-up decides.
       texts.set(path, String(find(into.data, path, isText) ?? ''));
@@ -94,7 +101,28 @@ function flatten(into: LocaleFile, node: object, parent: PathTree, depth: number
       texts.set(path, String(value ?? ''));
     }
   }
-  return true;
+  return into;
+}
+
+/** Flattens at first need, which the generator has only for the source locale. */
+function lazyFile(
+  known: Omit<LocaleFile, 'texts' | 'lists' | 'outline'>,
+  paths: PathTree,
+): LocaleFile {
+  const { data } = known;
+  const later = (name: keyof Flattened): PropertyDescriptor => ({
+    configurable: true,
+    enumerable: true,
+    get() {
+      const outline = { keys: 0, hasDottedNames: false, hasCollisions: false };
+      const flat = flatten({ data, texts: new Map(), lists: new Map(), outline }, data, paths, 1);
+      for (const [each, value] of Object.entries(flat)) Object.defineProperty(known, each, { value });
+      return flat[name];
+    },
+  });
+  const lazy = { texts: later('texts'), lists: later('lists'), outline: later('outline') };
+  // The compiler does not follow `defineProperties`.
+  return Object.defineProperties(known, lazy) as LocaleFile;
 }
 
 /** Reads JSON as people save it: any Unicode encoding, comments, trailing commas, or nothing. */
@@ -135,14 +163,6 @@ export function parseLocaleFile(
       'A locale file must hold an object: { "key": "text" }.',
     );
   }
-  const file: LocaleFile = {
-    ...location,
-    text,
-    encoding,
-    data,
-    texts: new Map(),
-    lists: new Map(),
-    outline: { keys: 0, hasDottedNames: false, hasCollisions: false },
-  };
-  return flatten(file, data, paths, 1) ? file : tooDeep(tooDeepAt(text));
+  if (isDeeper(data, maxDepth)) return tooDeep(tooDeepAt(text));
+  return lazyFile({ ...location, text, encoding, data }, paths);
 }

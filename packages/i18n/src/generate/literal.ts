@@ -1,9 +1,12 @@
+const lineBreaks = /[\u0085\u2028\u2029]/g;
+const asEscape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+
 /** A string literal that is the same text in JavaScript, TypeScript and JSON. */
-export const quote = (text: string): string =>
-  JSON.stringify(text).replace(
-    /[\u0085\u2028\u2029]/g,
-    (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+export const quote = (text: string): string => JSON.stringify(text).replace(lineBreaks, asEscape);
+
+/** A string literal for JSON. With single quotes, it needs few escapes. */
+export const quoteJson = (json: string): string =>
+  `'${json.replace(/[\\']/g, '\\$&').replace(lineBreaks, asEscape)}'`;
 
 export const propertyName = (name: string): string =>
   /^[a-z_$][\w$]*$/i.test(name) ? name : quote(name);
@@ -21,4 +24,13 @@ const maxCommentLength = 300;
 export function commentText(text: string): string {
   const line = text.length > maxCommentLength ? `${text.slice(0, maxCommentLength)}…` : text;
   return line.replace(/[\p{Cc}\p{Cs}\u2028\u2029]+/gu, ' ').replace(/\*(?=\/)|@/g, '$&\u200b');
+}
+
+const compact = new WeakMap<object, string>();
+
+/** A file's data as JSON, with no space and no needless escape. */
+export function jsonOf(data: object): string {
+  const json = compact.get(data) ?? JSON.stringify(data);
+  compact.set(data, json);
+  return json;
 }

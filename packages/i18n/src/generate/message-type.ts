@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { Message } from '../catalog/messages.js';
 import type { CatalogModel } from '../catalog/model.js';
 import { signatureOf } from '../catalog/signature.js';
@@ -11,6 +10,17 @@ export interface DeclaredType {
   declaration: string;
 }
 
+/** Two FNV-1a hashes with different multipliers. Loading node:crypto would take longer than all of them. */
+function fingerprint(text: string): string {
+  return [0x01000193, 0x5bd1e995]
+    .map((multiplier) => {
+      let hash = 0x811c9dc5;
+      for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), multiplier);
+      return (hash >>> 0).toString(36).padStart(7, '0');
+    })
+    .join('');
+}
+
 function declare(
   name: string | undefined,
   kind: string,
@@ -21,7 +31,7 @@ function declare(
   const needed = needs.length > 0 ? quote(needs.join(', ')) : 'never';
   const body = `{ "~message": { kind: "${kind}"; accepts: (params: ${params}) => void; needs: ${needed}; tags: ${unionOf(tags)} } }`;
   // Named by content, so that an edit to one message leaves the other lines as they are.
-  const id = name ?? `Message_${createHash('sha1').update(body).digest('hex').slice(0, 10)}`;
+  const id = name ?? `Message_${fingerprint(body)}`;
   return { name: id, declaration: `interface ${id} ${body}` };
 }
 

@@ -1,11 +1,13 @@
 import { messagesOf, sourceFiles } from '../catalog/messages.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { describeReference, matchesDynamic, type ReferenceInfo } from '../catalog/references.js';
+import { jsonOf } from './literal.js';
 
 const described = new WeakMap<LocaleFile, ReferenceInfo[]>();
 
 export function referencesOf(model: CatalogModel, file: LocaleFile): ReferenceInfo[] {
   const { nestingPrefix = '$t(' } = model.options.i18next?.interpolation ?? {};
+  if (!jsonOf(file.data).includes(JSON.stringify(nestingPrefix).slice(1, -1))) return [];
   const references =
     described.get(file) ??
     [...file.texts.values()]

@@ -36,8 +36,8 @@ function levelsOf(model: CatalogModel, file: LocaleFile, path: string): string[]
 function buildTree(model: CatalogModel, file: LocaleFile, messages: Iterable<Message>): Node {
   const root: Node = { path: '', first: '' };
   for (const message of messages) {
-    const [variant] = message.contexts?.values() ?? [];
-    const first = message.forms[0] ?? variant?.forms[0] ?? message.path;
+    const first =
+      message.forms[0] ?? [...(message.contexts?.values() ?? [])][0]?.forms[0] ?? message.path;
     let node = root;
     for (const level of levelsOf(model, file, message.path)) {
       node.children ??= new Map();
@@ -54,6 +54,8 @@ function buildTree(model: CatalogModel, file: LocaleFile, messages: Iterable<Mes
 }
 
 function describe(model: CatalogModel, message: Message): string {
+  const text = message.forms.length === 1 && message.file.texts.get(message.path);
+  if (text) return commentText(text);
   const shown = message.forms.length > 0 ? [message] : [...(message.contexts?.values() ?? [])];
   return commentText(
     shown.flatMap((each) => each.forms.map((form) => textOf(model, each, form))).join(' | '),

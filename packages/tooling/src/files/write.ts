@@ -1,4 +1,3 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { errorCode } from '../errors.js';
@@ -17,7 +16,7 @@ export function readIfPresent(file: string): Buffer | undefined {
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   const target = stats ? fs.realpathSync(file) : file;
-  const draft = join(dirname(target), `.${basename(target)}.${randomBytes(4).toString('hex')}.tmp`);
+  const draft = join(dirname(target), `.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`);
   fs.mkdirSync(dirname(target), { recursive: true });
   try {
     fs.writeFileSync(draft, content);

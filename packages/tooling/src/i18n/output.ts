@@ -53,7 +53,8 @@ export function planOutput(
   known?: Map<string, string>,
 ): OutputPlan {
   const write = [...files].filter(([path, text]) => {
-    if (known?.get(path) === text && fs.existsSync(join(dir, path))) return false;
+    if (!fs.existsSync(join(dir, path))) return true;
+    if (known?.get(path) === text) return false;
     const present = readText(join(dir, path));
     if (present === text) return false;
     if (isGenerated(dir, path, present)) return true;
