@@ -5,6 +5,7 @@ const size = 100;
 const cases = [
   ['plain', { '': 'Ein Text' }, 'undefined', 50],
   ['with a parameter', { '': 'Hallo {{name}}!' }, '{ name: names[at % 4] }', 50],
+  ['with a parameter, the result unread', { '': 'Hallo {{name}}!' }, '{ name: names[at % 4] }'],
   ['plural', { _one: '{{count}} Ding', _other: '{{count}} Dinge' }, '{ count: at % 97 }', 15],
   [
     'plural, no count twice',
@@ -26,8 +27,8 @@ await i18next.init({ lng: 'de', fallbackLng: 'en', defaultNS: 'shop', resources,
 const { t } = i18next;`,
 };
 
-// Reading a character makes the engine really join the result.
-const loop = (params) => `
+// The engine joins a result's pieces only when a character of it is read.
+const loop = (params, isRead) => `
 const keys = Array.from({ length: ${size} }, (_, at) => 'group.key' + at);
 const names = ['Ada', 'Bo', 'Cy', 'Di'];
 let at = 0, sum = 0;
@@ -35,7 +36,7 @@ const call = () => t(keys[++at % ${size}], ${params});
 const texts = Array.from({ length: 500 }, call);
 function run(ms) {
   const start = performance.now(), first = at;
-  while (performance.now() - start < ms) for (let n = 0; n < 2000; n++) sum += call().charCodeAt(0);
+  while (performance.now() - start < ms) for (let n = 0; n < 2000; n++) sum += call().${isRead ? 'charCodeAt(0)' : 'length'};
   return (performance.now() - start) * 1e6 / (at - first);
 }
 run(300);
@@ -56,7 +57,7 @@ export default async function translate(bench) {
     app.keyrail(['generate']);
     let agreed;
     const contenders = Object.entries(openings).map(([contender, opening]) => {
-      app.write({ [`${contender}.js`]: opening + loop(params) });
+      app.write({ [`${contender}.js`]: opening + loop(params, !title.endsWith('unread')) });
       const measure = () => {
         const { ns, texts } = JSON.parse(app.node([`${contender}.js`]).stdout);
         agreed ??= `${texts}`;

@@ -46,7 +46,7 @@ export function createI18n<C extends Catalog>(catalog: C, options: I18nOptions =
   const engine = (options.instance ??
     // Given a callback, `createInstance` also initialises.
     createInstance(
-      { defaultNS: 'translation', ...data.options, initAsync: false, fallbackLng: data.source },
+      { ...data.options, initAsync: false, fallbackLng: data.source },
       () => {},
     )) as Engine;
   let runtime: Runtime | undefined;

@@ -68,7 +68,8 @@ export interface PathTree {
 /** Whether a group holds more than `levels` levels, itself included. */
 function isDeeper(node: object, levels: number): boolean {
   if (levels === 0) return true;
-  for (const value of Object.values(node)) if (isGroup(value) && isDeeper(value, levels - 1)) return true;
+  for (const value of Object.values(node))
+    if (isGroup(value) && isDeeper(value, levels - 1)) return true;
   return false;
 }
 
@@ -116,7 +117,8 @@ function lazyFile(
     get() {
       const outline = { keys: 0, hasDottedNames: false, hasCollisions: false };
       const flat = flatten({ data, texts: new Map(), lists: new Map(), outline }, data, paths, 1);
-      for (const [each, value] of Object.entries(flat)) Object.defineProperty(known, each, { value });
+      for (const [each, value] of Object.entries(flat))
+        Object.defineProperty(known, each, { value });
       return flat[name];
     },
   });

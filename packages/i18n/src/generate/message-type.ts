@@ -15,7 +15,8 @@ function fingerprint(text: string): string {
   return [0x01000193, 0x5bd1e995]
     .map((multiplier) => {
       let hash = 0x811c9dc5;
-      for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), multiplier);
+      for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), multiplier);
       return (hash >>> 0).toString(36).padStart(7, '0');
     })
     .join('');

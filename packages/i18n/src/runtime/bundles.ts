@@ -1,7 +1,7 @@
 import type { Bundle, CatalogData, Engine } from './shapes.js';
 
 /** Loads bundles into the instance. Gives a promise only where there is something to wait for. */
-export type Load = (bundles: Bundle[]) => Promise<unknown> | undefined;
+export type Load = (bundles: Bundle[]) => Promise<unknown> | false;
 
 export function createLoad({ loaders }: CatalogData, engine: Engine): Load {
   const { backend } = engine.modules;
@@ -9,7 +9,7 @@ export function createLoad({ loaders }: CatalogData, engine: Engine): Load {
   const states = new Map<string, Promise<unknown> | string>();
   engine.store.on('removed', (locale, namespace) => states.delete(`${locale}/${namespace}`));
 
-  function loadOne([locale, namespace, json]: Bundle): Promise<unknown> | [] {
+  function loadOne([locale, namespace, json]: Bundle): Promise<unknown> | string | undefined {
     const id = `${locale}/${namespace}`;
     const loader = loaders[id];
     const isStored = (): boolean => engine.hasResourceBundle(locale, namespace);
@@ -45,12 +45,11 @@ export function createLoad({ loaders }: CatalogData, engine: Engine): Load {
       );
       states.set(id, loading);
     }
-    const state = states.get(id);
-    return typeof state === 'object' ? state : [];
+    return states.get(id);
   }
 
   return (bundles) => {
-    const loading = bundles.flatMap(loadOne);
-    return loading[0] && Promise.all(loading);
+    const loading = bundles.map(loadOne);
+    return loading.some((state) => typeof state === 'object') && Promise.all(loading);
   };
 }

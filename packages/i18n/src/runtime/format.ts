@@ -7,14 +7,17 @@ export function createFormat(context: Context, lng: string): Format {
   /** The commonest formats go to Intl directly, which is several times quicker. */
   const direct = new Map<string, Intl.NumberFormat>();
 
+  function prepare(format: string): Intl.NumberFormat | undefined {
+    const [isSimple, currency] = /^number$|^currency\(([A-Z]{3})\)$/.exec(format) ?? [];
+    const options = currency ? ({ style: 'currency', currency } as const) : {};
+    return isSimple ? remember(direct, format, new Intl.NumberFormat(lng, options)) : undefined;
+  }
+
   return (value, format, interpolationkey, params) => {
     const { formatParams } = params;
-    const [isSimple, currency] = /^number$|^currency\(([A-Z]{3})\)$/.exec(format) ?? [];
-    if (isSimple && !context.instance && !formatParams && typeof value === 'number') {
-      const options = currency ? ({ style: 'currency', currency } as const) : {};
-      const numbers =
-        direct.get(format) ?? remember(direct, format, new Intl.NumberFormat(lng, options));
-      return numbers.format(value);
+    if (!context.instance && !formatParams && typeof value === 'number') {
+      const numbers = direct.get(format) ?? prepare(format);
+      if (numbers) return numbers.format(value);
     }
     // Intl would take a parameter named `style` as an option, and i18next would keep a formatter
     // for every set of values. An app's own format gets the parameters, as it does from i18next.

@@ -19,6 +19,8 @@ export type Lookup = (
   returnObjects?: true,
 ) => Entry;
 
+type Entries = Map<string, Entry>;
+
 /** With no `report`, the look-up is only a question, and no missing-key handler hears of it. */
 export function createLookup(
   context: Context,
@@ -27,36 +29,22 @@ export function createLookup(
 ): Lookup {
   const parse = createParser(context.interpolator);
   const rules = lngs.map((locale) => context.pluralResolver.getRule(locale));
-  /** By count: what decides its form in each locale of the chain. */
-  const forms = new Map<unknown, string>();
-  /** By form and key. */
-  const entries = new Map<string, Entry>();
+  /** By plural form, then key. */
+  const forms = new Map<string, Entries>();
+  /** The same maps by count, so that the rules need not be asked again. */
+  const counted = new Map<unknown, Entries>();
+  const plain: Entries = new Map();
   let version = 0;
   /** The entries that the size of the catalog does not bound. */
   let strays = 0;
 
-  return (key, { count, context: variant, ordinal }, addresses, returnObjects) => {
-    if (version !== context.version || strays > 5000) {
-      entries.clear();
-      version = context.version;
-      strays = 0;
-    }
-    // i18next 26 throws for a bigint.
-    if (typeof count === 'bigint') count = Number(count);
-    const isRare = variant !== undefined || ordinal || returnObjects;
-    let id = isRare ? [variant, ordinal && count, returnObjects, key].join('\0') : key;
-    if (typeof count === 'number') {
-      const select = (rule: Intl.PluralRules): string => rule.select(count);
-      id =
-        (forms.get(count) ?? remember(forms, count, `${count === 0}${rules.map(select)}\0`)) + id;
-    }
-    const known = entries.get(id);
-    if (known) return known;
+  function entriesFor(count: number): Entries {
+    const form = `${count === 0}${rules.map((rule) => rule.select(count))}`;
+    return remember(counted, count, forms.get(form) ?? remember(forms, form, new Map()));
+  }
 
-    // Only these parameters may reach i18next as options.
-    const options = { count, context: variant, ordinal, returnObjects, lngs, nsSeparator: false };
-
-    const found = addresses(key)
+  function resolve(addresses: Address[], options: Params): Entry {
+    const found = addresses
       .map(([ns, path]) => context.resolve(path, { ...options, ns }))
       .reduce((first, next) => (first.res ? first : next));
     // For a missing key this gives its path, or what the instance's handlers make of it.
@@ -70,10 +58,31 @@ export function createLookup(
           skipInterpolation: true,
           applyPostProcessor: false,
         }));
-    const entry = { ...found, parts: parse(`${text}`) };
-    entries.set(id, entry);
-    if (isRare || !found.res) strays++;
-    report?.(entry);
+    return { ...found, parts: parse(`${text}`) };
+  }
+
+  return (key, { count, context: variant, ordinal }, addresses, returnObjects) => {
+    if (version !== context.version || strays > 5000) {
+      plain.clear();
+      forms.clear();
+      counted.clear();
+      version = context.version;
+      strays = 0;
+    }
+    // i18next 26 throws for a bigint.
+    if (typeof count === 'bigint') count = Number(count);
+    const isRare = variant !== undefined || ordinal || returnObjects;
+    const id = isRare ? [variant, ordinal && count, returnObjects, key].join('\0') : key;
+    const entries = typeof count === 'number' ? (counted.get(count) ?? entriesFor(count)) : plain;
+    let entry = entries.get(id);
+    if (!entry) {
+      // Only these parameters may reach i18next as options.
+      const options = { count, context: variant, ordinal, returnObjects, lngs, nsSeparator: false };
+      entry = resolve(addresses(key), options);
+      entries.set(id, entry);
+      if (isRare || !entry.res) strays++;
+      report?.(entry);
+    }
     return entry;
   };
 }

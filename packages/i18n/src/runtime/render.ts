@@ -66,9 +66,10 @@ export function createRender(
     const { defaultVariables } = options.interpolation;
     const params = defaultVariables ? { ...defaultVariables, ...given } : given;
     allowance = 1000;
-    const text = i18nFormat
-      ? (entry.res ?? entry.usedKey)
-      : fill(entry.parts, params, put, [entry]);
+    const text =
+      i18nFormat || entry.parts[0] === entry.res
+        ? (entry.res ?? entry.usedKey)
+        : fill(entry.parts, params, put, [entry]);
     if (!i18nFormat && !options.postProcess) return text;
 
     const values: Params = { ...params, lng, skipInterpolation: true, postProcess: false };

@@ -23,7 +23,7 @@ export function createRuntime(
   settings: Pick<Context, 'instance' | 'onMissing'>,
 ): Runtime {
   const { store, translator } = engine;
-  if (!store) throw Error('Call init() on the instance first.');
+  if (!store) throw Error('Call init() on i18next first.');
   const opened = new Map<string, Opened>();
   // i18next chooses the language and the form. Only the walk to a path is ours, because its own
   // cannot reach every key of a file that mixes flat and nested keys.

@@ -16,7 +16,10 @@ export function readIfPresent(file: string): Buffer | undefined {
 export function writeAtomically(file: string, content: string | Uint8Array): void {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
   const target = stats ? fs.realpathSync(file) : file;
-  const draft = join(dirname(target), `.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`);
+  const draft = join(
+    dirname(target),
+    `.${basename(target)}.${Math.random().toString(36).slice(2)}.tmp`,
+  );
   fs.mkdirSync(dirname(target), { recursive: true });
   try {
     fs.writeFileSync(draft, content);
