@@ -62,7 +62,7 @@ export function createLookup(
   }
 
   return (key, { count, context: variant, ordinal }, addresses, returnObjects) => {
-    if (version !== context.version || strays > 5000) {
+    if (version !== context.version || strays > 2000) {
       plain.clear();
       forms.clear();
       counted.clear();
