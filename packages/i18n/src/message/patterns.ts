@@ -3,6 +3,9 @@ import type { Patterns } from './parse.js';
 
 const literal = (text: string): string => text.replace(/\W/g, '\\$&');
 
+/** A longer placeholder or reference is text here, or many unclosed ones would take minutes. */
+const maxLength = 1000;
+
 /** What i18next would make of these options, for the tools, which run without an instance. */
 export function patternsOf({
   prefix = '{{',
@@ -15,14 +18,14 @@ export function patternsOf({
   nestingOptionsSeparator = ',',
 }: InterpolationOptions = {}): Patterns {
   const around = (start: string, end: string): RegExp =>
-    RegExp(`${literal(prefix + start)}(.+?)${literal(end + suffix)}`);
+    RegExp(`${literal(prefix + start)}(.{1,${maxLength}}?)${literal(end + suffix)}`);
   // Quoted text and one level of brackets may stand inside a reference.
   const unit = `[^()"']|"[^"]*"|'[^']*'`;
   return {
     regexp: around('', ''),
     regexpUnescape: unescapeSuffix ? around('', unescapeSuffix) : around(unescapePrefix || '-', ''),
     nestingRegexp: RegExp(
-      `${literal(nestingPrefix)}((?:${unit}|\\((?:${unit})*\\))*?)${literal(nestingSuffix)}`,
+      `${literal(nestingPrefix)}((?:${unit}|\\((?:${unit})*\\)){0,${maxLength}}?)${literal(nestingSuffix)}`,
     ),
     formatSeparator,
     nestingOptionsSeparator,
