@@ -34,6 +34,6 @@ export { createReactI18n } from 'keyrail/i18n/react';`,
   });
   const { code, gzipped } = await bundleForBrowser(app, 'main.js', [/^(react|i18next)$/]);
   expect(gzipped).toBeLessThanOrEqual(4096);
-  expect(code).toContain('Could not load namespace');
+  expect(code).toContain('Could not load');
   expect(code).not.toMatch(/\beval\b|\bFunction\(|node:/);
 });

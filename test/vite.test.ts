@@ -70,7 +70,7 @@ describeInBrowser('vite', (open) => {
 
     app.write({ 'locales/de/home.json': { title: 'Servus' }, 'locales/en/more.json': { a: 'A' } });
     await page.getByRole('heading', { name: 'Servus' }).waitFor();
-    expect(app.read('generated/catalog.d.ts')).toContain('"more.a"');
+    expect(app.read('src/generated/catalog.d.ts')).toContain('"more.a"');
 
     const error = page.getByText('locales/de/home.json:1:12 error json-invalid');
     app.write({ 'locales/de/home.json': '{ "title": }' });

@@ -2,4 +2,4 @@ import { routing } from './i18n/routing';
 
 export const proxy = routing.redirect;
 
-export const config = { matcher: '/((?!api|_next|.*\\..*).*)' };
+export const config = { matcher: '/((?!api/|_next/|.*\\..*).*)' };

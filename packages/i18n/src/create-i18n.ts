@@ -14,6 +14,8 @@ export interface I18nextInstance {
 export interface I18nOptions {
   /** An i18next instance of the app's, with its backends, formatters and post-processors. */
   instance?: I18nextInstance | undefined;
+  /** For `datetime`, such as `Europe/Berlin`. Without it, a server and a browser may disagree. */
+  timeZone?: string | undefined;
   /** Hears of a text that comes from another language or from nowhere, when it is first used. */
   onMissing?: ((missing: MissingTranslation) => void) | undefined;
 }

@@ -8,6 +8,8 @@ export interface InterpolationOptions {
   nestingPrefix?: string;
   nestingSuffix?: string;
   nestingOptionsSeparator?: string;
+  /** Values that every message has, so that a call may leave them out. */
+  defaultVariables?: Record<string, unknown>;
 }
 
 /** The i18next options that decide how a catalog is read. */

@@ -19,7 +19,6 @@ export interface I18nProviderProps<C extends Catalog> {
 export interface LocaleState<C extends Catalog> {
   /** The locale on show. */
   locale: Locale<C>;
-  dir: 'ltr' | 'rtl';
   /** Loads what the page uses and then switches. If that fails, it rejects and nothing changes. */
   setLocale(locale: Locale<C>): Promise<void>;
 }
@@ -41,7 +40,7 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
   const Context = React.createContext<State | undefined>(undefined);
   /** The views that components have used, which a switch loads before it shows anything. */
   const views = new Map<string | undefined, View | undefined>();
-  /** Loads that have failed, by translator, until an error boundary has seen them. */
+  /** Loads that have failed, by translator, for the render that follows. A later one loads anew. */
   const failures = new Map<unknown, unknown>();
 
   function I18nProvider(props: I18nProviderProps<C>): React.ReactNode {
@@ -90,22 +89,19 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
     const [open, load] = runtimeOf(i18n);
     const [t, bundles] = open(wanted, view);
     views.set(JSON.stringify(view), view);
-    if (failures.has(t)) {
-      // React renders again at once before it gives up. A later render loads anew.
-      setTimeout(() => failures.delete(t), 100);
-      throw failures.get(t);
-    }
+    if (failures.has(t)) throw failures.get(t);
     const loading = load(bundles);
+    if (!loading) return t;
     // Not `use`, which wants the same promise again on the render after it has settled.
-    if (loading) throw loading.catch((error) => failures.set(t, error));
-    return t;
+    throw loading.catch((error) => {
+      failures.set(t, error);
+      setTimeout(() => failures.delete(t), 250);
+    });
   }
 
   function useLocale(): unknown {
     const [wanted, setLocale] = useProvider();
-    const [open, , engine] = runtimeOf(i18n);
-    const [{ locale }] = open(wanted);
-    return { locale, dir: engine.dir(locale), setLocale };
+    return { locale: runtimeOf(i18n)[0](wanted)[0].locale, setLocale };
   }
 
   // The hooks' types come from the catalog's types, which the runtime does not have.

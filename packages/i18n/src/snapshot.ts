@@ -20,18 +20,17 @@ export async function createSnapshot<C extends Catalog>(
   const [open, load, engine] = runtimeOf(i18n);
   const [, bundles, tag] = open(locale, { join: scopes });
   await load(bundles);
-  const unique = new Map(bundles.map((bundle) => [`${bundle}`, bundle]));
-  const data: SnapshotData = [
-    tag,
-    ...Array.from(
-      unique.values(),
-      ([code, name]): Bundle => [
-        code,
-        name,
-        // As text, a key named __proto__ survives, and a provider can tell what it already has.
-        JSON.stringify(engine.getResourceBundle(code, name) ?? {}).replaceAll('<', '\\u003c'),
-      ],
-    ),
-  ];
+  const packed = new Map<string, Bundle>();
+  for (const [code, name] of bundles) {
+    const texts = engine.getResourceBundle(code, name);
+    // An empty bundle tells the browser not to ask the backend.
+    if (!texts && !engine.modules.backend) continue;
+    // As text, a key named __proto__ survives, and a provider can tell what it already has.
+    const bundle: Bundle = [code, name, JSON.stringify(texts ?? {}).replaceAll('<', '\\u003c')];
+    packed.set(`${code}/${name}`, bundle);
+    // So that rendering with the snapshot here does not undo a later change to the instance.
+    if (texts) load([bundle]);
+  }
+  const data: SnapshotData = [tag, ...packed.values()];
   return { '~snapshot': data };
 }

@@ -9,8 +9,6 @@ test("the app's resources win, its language stays, and changes show at once", as
   const t = await i18n.load('en', { scope: 'a' });
   expect(t('k') + t('more')).toBe('AppMore');
   expect((await i18n.load('fr'))('a.k')).toBe('Fr');
-  instance.addResourceBundle('it', 'a', {});
-  expect((await i18n.load('it')).locale).toBe('en');
   expect(instance.language).toBe('en');
 
   instance.addResource('en', 'a', 'k', 'Changed');
@@ -19,6 +17,12 @@ test("the app's resources win, its language stays, and changes show at once", as
   expect(t('k')).toBe('k');
   await i18n.load('en');
   expect(t('k')).toBe('File');
+});
+
+test('its fallbacks serve a language that has no texts', async () => {
+  const instance = instanceWith({ fallbackLng: { fr: ['de'], default: ['en'] } });
+  const i18n = createI18n(catalogOf({ en: { a: {} }, de: { a: {} } }), { instance });
+  expect([(await i18n.load('fr')).locale, (await i18n.load('it')).locale]).toEqual(['de', 'en']);
 });
 
 test('it may be initialised after createI18n, but not after load', async () => {

@@ -7,7 +7,9 @@ const resourcesFor = (...locales) => Object.fromEntries(locales.map((each) => [e
 
 describe('negotiation', () => {
   const i18n = createI18n(
-    catalogOf(resourcesFor('en', 'de', 'de-CH', 'pt-PT', 'pt-BR', 'zh-Hans', 'zh-Hant', 'fil')),
+    catalogOf(
+      resourcesFor('en', 'de', 'de-CH', 'pt-PT', 'pt-BR', 'zh-Hans', 'zh-Hant', 'fil', 'qaa'),
+    ),
   );
 
   test.each([
@@ -20,6 +22,7 @@ describe('negotiation', () => {
     ['zh-TW', 'zh-Hant'],
     ['zh', 'zh-Hans'],
     ['tl', 'fil'],
+    ['qaa-Latn-US', 'qaa'],
     [['ja', '!', 'de'], 'de'],
     ...['ja', '', '*', '__proto__', '../de', 'x'.repeat(9999), null, undefined, []].map((junk) => [
       junk,
@@ -95,7 +98,7 @@ describe('loading', () => {
     });
     const i18n = createI18n(catalog);
     await expect(i18n.load('de')).rejects.toMatchObject({
-      message: 'Could not load namespace "b" for locale "de".',
+      message: 'Could not load de/b.',
       locale: 'de',
       namespace: 'b',
       cause,

@@ -73,7 +73,7 @@ test('a switch keeps the old text, and the last of several wins', async () => {
   expect([app.text(), app.state.locale]).toEqual(['a:en', 'en']);
   await act(async () => gates.ar.resolve());
   await act(async () => gates.de.resolve());
-  expect([app.text(), app.state.dir, heard]).toEqual(['a:ar', 'rtl', ['ar']]);
+  expect([app.text(), heard]).toEqual(['a:ar', ['ar']]);
 });
 
 test('a new locale prop keeps the old text too, and overrules a switch', async () => {
@@ -107,10 +107,10 @@ test('a failed load reaches the error boundary, and a later render tries again',
   const app = setUp(() => isDown && Promise.reject(new Error('offline')));
   const tree = (key) => <Boundary key={key}>{app.tree({})}</Boundary>;
   await app.show(tree(1));
-  expect(app.text()).toBe('Could not load namespace "a" for locale "en".');
+  expect(app.text()).toBe('Could not load en/a.');
   expect(app.asked).toEqual(['en/a']);
   isDown = false;
-  await new Promise((resolve) => setTimeout(resolve, 150));
+  await new Promise((resolve) => setTimeout(resolve, 300));
   await app.show(tree(2));
   expect(app.text()).toBe('a:en');
 });
@@ -137,6 +137,28 @@ test('each request renders its own locale, and hydrates from its snapshot alone'
     expect([...client.container.childNodes].every((node, at) => node === before[at])).toBe(true);
     expect(onRecoverableError).not.toHaveBeenCalled();
   }
+});
+
+test('a failure that no component saw is forgotten', async () => {
+  let gate = deferred();
+  const app = setUp(() => gate?.promise);
+  await app.show(app.tree({}));
+  await app.show(null);
+  await act(async () => gate.reject(new Error('offline')));
+  gate = undefined;
+  await new Promise((resolve) => setTimeout(resolve, 300));
+  await app.show(app.tree({}));
+  expect(app.text()).toBe('a:en');
+});
+
+test('rendering a snapshot on its own server changes no text and adds no locale', async () => {
+  const instance = instanceWith();
+  const i18n = createI18n(catalogOf({ en: resources.en, 'pt-BR': resources.de }), { instance });
+  const { I18nProvider } = createReactI18n(i18n);
+  const snapshot = await createSnapshot(i18n, 'pt-BR');
+  instance.addResource('pt-BR', 'a', 'k', 'Later');
+  renderToString(<I18nProvider snapshot={snapshot} />);
+  expect((await i18n.load('pt'))('a.k')).toBe('Later');
 });
 
 test('a newer snapshot replaces the texts of an older one', async () => {

@@ -31,6 +31,7 @@ export const en = {
     with: '{{names, list}}',
     footer: '$t(common:signed) for $t(common:brand)',
     fixed: '$t(common:signed, {"author": "us"})',
+    relay: '$t(hello, {"name": "{{who}}"})',
     terms: '{{name}}, read the <link>terms</link>',
     nested: '<b>Very <1>bold</1></b><br/>',
     mail: 'Write to <email>{{email}}</email>',

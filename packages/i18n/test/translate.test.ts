@@ -91,6 +91,17 @@ describe('parameters', () => {
     expect(t('shop.stock', { amount: 12345678901234567890n })).toBe('12,345,678,901,234,567,890');
   });
 
+  test('show dates in the time zone of the call, the message or the app', async () => {
+    const texts = { k: '{{d, datetime}}', utc: '{{d, datetime(timeZone: UTC)}}' };
+    const own = await english(texts, { timeZone: 'America/New_York' });
+    const formatParams = { d: { timeZone: 'Asia/Tokyo' } };
+    expect([own('k', { d: 0 }), own('utc', { d: 0 }), own('k', { d: -1, formatParams })]).toEqual([
+      '12/31/1969',
+      '1/1/1970',
+      '1/1/1970',
+    ]);
+  });
+
   test('take Intl options from formatParams', () => {
     expect(t('shop.total', { amount: 2, formatParams: { amount: { currency: 'USD' } } })).toBe(
       '$2.00',
@@ -174,6 +185,10 @@ describe('rich', () => {
     const [{ b }] = own.rich('k', { count: 1000, who, b: tag('b'), i: tag('i') });
     expect(b).toEqual(['1,000 by ', { i: [who] }]);
     expect(b[1].i[0]).toBe(who);
+  });
+
+  test('shows nothing for a boolean, as JSX does', () => {
+    expect(t.rich('shop.terms', { name: 0, link: () => false })).toEqual(['0, read the ']);
   });
 
   test('takes a tag that shares its name with a value', () => {

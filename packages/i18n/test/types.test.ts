@@ -1,5 +1,6 @@
 import { afterAll, describe, test } from 'vitest';
 import { expectTypes } from '../../../test/support/compile.js';
+import { workloadCatalog, workloadKeys } from '../../../test/support/workload.js';
 import { generatedApp, opening } from './shop.js';
 
 const app = generatedApp();
@@ -46,6 +47,9 @@ describe('what must not compile', () => {
       t.scope('shop')('common.save'); // error: is not assignable to parameter of type
       i18n.load('de', { scope: 'shpo' }); // error: Type '"shpo"' is not assignable
       i18n.load('de', { scope: 'shop', join: ['comon'] }); // error: Type '"comon"' is not assignable
+      const either = await i18n.load('de', { scope: Math.random() ? 'shop.cart' : 'views/admin' });
+      either('title');
+      either('empty'); // error: is not assignable to parameter of type
       const joined = await i18n.load('de', { join: ['shop.cart'] });
       joined('shop.cart.title') + joined($ => $.shop.cart.title) + joined.scope('shop.cart')('title');
       joined('shop.length'); // error: is not assignable to parameter of type
@@ -141,6 +145,8 @@ describe('what must not compile', () => {
       t.rich('shop.total', { amount: <b /> }); // error: is not assignable to type 'number | bigint'
       t.rich('common.save', { b: () => 1 }); // error: MessageTakesNoParameters
       <p>{t.rich('shop.terms', { name: <b />, link: (inner) => <a>{inner}</a> })}</p>;
+      t.rich('shop.hello', { name: null as React.ReactNode });
+      t.rich('shop.relay', { who: <b /> }); // error: is not assignable to type 'string | number'
       shop.rich('terms', { name: 'Ada', link: (inner) => <a>{inner}</a> });
     `);
   });
@@ -252,7 +258,7 @@ describe('defineCatalog', () => {
             subject: 'Hello {{name}}', sign: { off: 'Bye' }, sum: '{{amount, currency(EUR)}} on {{day, datetime}}',
             files_one: 'A file', files_other: 'Files', reason_other: 'Other', who: '{{user.name}}',
             nth_ordinal_one: '{{count}}st', nth_ordinal_other: '{{count}}th',
-            pal: 'Pal', pal_male: 'He', tips: ['A', '{{b}}'], terms: 'See <a>this</a><br/>',
+            pal: 'Pal', pal_male: 'He', rows: [{ a: 'A' }], tips: ['A', '{{b}}'], terms: 'See <a>this</a><br/>',
           } },
           fr: { mail: { subject: 'Salut {{name}}' } },
         },
@@ -265,6 +271,7 @@ describe('defineCatalog', () => {
       mail('mail.nth', { count: 1, ordinal: true }) + mail.list('mail.tips', { b: 1 });
       mail.rich('mail.terms', { a: (inner) => inner, br: () => 1 });
       mail.rich('mail.terms', { a: (inner) => inner }); // error: 'br' is missing
+      mail.list('mail.rows'); // error: is not assignable
       mail('mail.subject'); // error: MissingParameters<"name">
       mail('mail.files'); // error: MissingParameters<"count">
       mail('mail.nth', { count: 1 }); // error: 'ordinal' is missing
@@ -276,6 +283,18 @@ describe('defineCatalog', () => {
       const mixed: Translator<Catalog> = mail; // error: is not assignable
       defineCatalog({ source: 'de', resources: { en: {} } }); // error: Type '"de"' is not assignable
     `);
+  });
+
+  test('takes 10,000 keys', () => {
+    app.write({ 'big.json': workloadCatalog(workloadKeys(10_000)) });
+    const source = `
+      import { defineCatalog } from 'keyrail/i18n';
+      import en from './big.json' with { type: 'json' };
+      const big = await createI18n(defineCatalog({ source: 'en', resources: { en } })).load('en');
+      big('ns1.page0.section0.message1') + big($ => $.ns0.page0.section0.message0, { count: 1 });
+      big('ns0.page0.section0.message0'); // error: MissingParameters<"count">
+    `;
+    check(source, { resolveJsonModule: true });
   });
 
   test('types keys from imported JSON', () => {

@@ -103,6 +103,26 @@ test("the catalog's own separators and delimiters apply", () => {
   expect(run(files, "t.html('a.k', { context: 'male', x: '<' })")).toBe('&lt; < {{y}}');
 });
 
+test('default variables may be left out or given', () => {
+  const files = {
+    'keyrail.config.json': {
+      i18n: { i18next: { interpolation: { defaultVariables: { app: 'A' } } } },
+    },
+    'locales/en/a.json': { k: '{{app}}', more: '{{app}} {{name}}' },
+  };
+  const types = `t('a.more'); // error: MissingParameters<"name">`;
+  expect(run(files, "t('a.k') + t('a.k', { app: 'B' })", types)).toBe('AB');
+});
+
+test('loose parameters leave only the keys typed', () => {
+  const files = {
+    'keyrail.config.json': { i18n: { parameters: 'loose' } },
+    'locales/en/a.json': { k: 'Hello {name}', pick: '{g, select, other {{name}}}' },
+  };
+  const types = "t('a.pick', { g: 'x' });\nt('a.no'); // error: is not assignable";
+  expect(run(files, "t('a.k', { name: 1 })", types)).toBe('Hello {name}');
+});
+
 describe('what cannot be read is refused with its place and cause', () => {
   test.each([
     [

@@ -9,6 +9,8 @@ export interface CatalogOptions {
   source: string;
   /** Suffixes that are contexts even where the key has no form without one. */
   contexts?: string[];
+  /** `loose` lets every message take any parameters, for syntax that Keyrail does not read. */
+  parameters?: 'typed' | 'loose';
   i18next?: SyntaxOptions;
 }
 

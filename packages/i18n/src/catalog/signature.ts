@@ -6,6 +6,9 @@ import type { CatalogModel } from './model.js';
 import { splitPluralForm } from './plurals.js';
 import { describeReference, matchesDynamic, unknownValue } from './references.js';
 
+/** Stands for a format where a value goes into a reference's key or options, and so must be text. */
+export const inReference = '$t';
+
 export interface Parameter {
   /** The first format of each place that it stands in, in lower case; `''` for none. */
   formats: Set<string>;
@@ -90,7 +93,8 @@ export function signatureOf(model: CatalogModel, message: Message, context?: str
     const parameter = signature.parameters.get(name) ?? { formats: new Set(), required: false };
     signature.parameters.set(name, parameter);
     parameter.formats.add(format);
-    parameter.required ||= route.certain;
+    const defaults = model.options.i18next?.interpolation?.defaultVariables ?? {};
+    parameter.required ||= route.certain && !Object.hasOwn(defaults, name.split('.')[0] ?? name);
   }
 
   const needValue = ({ name, format }: Placeholder, route: Route): void =>
@@ -103,7 +107,7 @@ export function signatureOf(model: CatalogModel, message: Message, context?: str
       const before = inlines[index - 1];
       const isCount = typeof before === 'string' && /["']count["']\s*:\s*$/.test(before);
       if (isCount) need(part.name, 'count', route);
-      else needValue(part, route);
+      else need(part.name, formatName(part.format) || inReference, route);
     });
     const { options, dynamic } = describeReference(model, from.file.namespace, reference);
     const ownContext = 'context' in options ? String(options['context']) : undefined;

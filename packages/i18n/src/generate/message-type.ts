@@ -46,6 +46,8 @@ function isPlain(model: CatalogModel, { file, path, kind, forms, contexts }: Mes
 }
 
 export function messageType(model: CatalogModel, message: Message): DeclaredType {
+  if (model.options.parameters === 'loose')
+    return declare(undefined, message.kind, 'Record<string, unknown>', [], []);
   // Most messages are plain, and this is many times quicker than their signature.
   if (isPlain(model, message)) return plain;
   const bare = signatureOf(model, message);

@@ -1,4 +1,4 @@
-import type { Parameter, Signature } from '../catalog/signature.js';
+import { inReference, type Parameter, type Signature } from '../catalog/signature.js';
 import { propertyName, unionOf } from './literal.js';
 
 const numeric = 'number | bigint';
@@ -8,6 +8,7 @@ const anyValue = 'string | number | bigint | boolean | object';
 
 const formatTypes = new Map([
   ['count', numeric],
+  [inReference, 'string | number'],
   ['number', numeric],
   ['currency', numeric],
   ['datetime', 'Date | number'],

@@ -61,11 +61,15 @@ export function createParser(patterns: Patterns): Parser {
     return [first.trim(), rest.join(separator).trim()];
   };
 
-  const inline = splitter(patterns.regexp, String, (text, body): Placeholder => {
-    const [, raw] = text.split(patterns.regexpUnescape);
-    const [name, format] = cut(raw ?? body);
-    return { text, name, format, raw: !!raw };
-  });
+  const inline = splitter(
+    patterns.regexp,
+    (text) => text,
+    (text, body): Placeholder => {
+      const [, raw] = text.split(patterns.regexpUnescape);
+      const [name, format] = cut(raw ?? body);
+      return { text, name, format, raw: !!raw };
+    },
+  );
 
   return splitter(patterns.nestingRegexp, inline, (text, body): Reference => {
     const [key, tail] = cut(body, patterns.nestingOptionsSeparator);

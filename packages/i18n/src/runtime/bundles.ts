@@ -37,10 +37,7 @@ export function createLoad({ loaders }: CatalogData, engine: Engine): Load {
         () => states.set(id, ''),
         (cause) => {
           states.delete(id);
-          throw Object.assign(
-            Error(`Could not load namespace "${namespace}" for locale "${locale}".`, { cause }),
-            { locale, namespace },
-          );
+          throw Object.assign(Error(`Could not load ${id}.`, { cause }), { locale, namespace });
         },
       );
       states.set(id, loading);

@@ -7,10 +7,16 @@ export function createFormat(context: Context, lng: string): Format {
   /** The commonest formats go to Intl directly, which is several times quicker. */
   const direct = new Map<string, Intl.NumberFormat>();
 
-  function prepare(format: string): Intl.NumberFormat | undefined {
+  function prepare(format: string): Intl.NumberFormat | '' | undefined {
     const [isSimple, currency] = /^number$|^currency\(([A-Z]{3})\)$/.exec(format) ?? [];
-    const options = currency ? ({ style: 'currency', currency } as const) : {};
-    return isSimple ? remember(direct, format, new Intl.NumberFormat(lng, options)) : undefined;
+    return (
+      isSimple &&
+      remember(
+        direct,
+        format,
+        new Intl.NumberFormat(lng, { style: currency ? 'currency' : undefined, currency }),
+      )
+    );
   }
 
   return (value, format, interpolationkey, params) => {
@@ -23,6 +29,8 @@ export function createFormat(context: Context, lng: string): Format {
     // for every set of values. An app's own format gets the parameters, as it does from i18next.
     return context.interpolator.format(value, format, lng, {
       ...(!/\b(number|currency|datetime|relativetime|list)\b/i.test(format) && params),
+      // These options would overrule the message's own.
+      ...(!format.includes('timeZone:') && { timeZone: context.timeZone }),
       formatParams,
       lng,
       locale: lng,

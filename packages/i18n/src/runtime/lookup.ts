@@ -30,7 +30,7 @@ export function createLookup(
   const parse = createParser(context.interpolator);
   const rules = lngs.map((locale) => context.pluralResolver.getRule(locale));
   /** By plural form, then key. */
-  const forms = new Map<string, Entries>();
+  let forms: Record<string, Entries> = {};
   /** The same maps by count, so that the rules need not be asked again. */
   const counted = new Map<unknown, Entries>();
   const plain: Entries = new Map();
@@ -40,7 +40,8 @@ export function createLookup(
 
   function entriesFor(count: number): Entries {
     const form = `${count === 0}${rules.map((rule) => rule.select(count))}`;
-    return remember(counted, count, forms.get(form) ?? remember(forms, form, new Map()));
+    forms[form] ??= new Map();
+    return remember(counted, count, forms[form]);
   }
 
   function resolve(addresses: Address[], options: Params): Entry {
@@ -64,7 +65,7 @@ export function createLookup(
   return (key, { count, context: variant, ordinal }, addresses, returnObjects) => {
     if (version !== context.version || strays > 2000) {
       plain.clear();
-      forms.clear();
+      forms = {};
       counted.clear();
       version = context.version;
       strays = 0;

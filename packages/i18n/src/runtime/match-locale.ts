@@ -14,11 +14,11 @@ function partsOf(tag: string): string[] {
  */
 export function matchLocale(
   locales: readonly [string, ...string[]],
-  wanted: unknown,
+  wanted: unknown[],
 ): [locale: string, tag: string] {
   let best: [string, string] = [locales[0], locales[0]];
   let most = 0;
-  for (const tag of [wanted].flat()) {
+  for (const tag of wanted) {
     const [language, script, region] = partsOf(`${tag}`);
     for (const locale of language && !most ? locales : []) {
       const parts = partsOf(locale);
@@ -30,7 +30,7 @@ export function matchLocale(
         +isBare;
       if (parts[0] !== language || score <= most) continue;
       most = score;
-      best = [locale, isBare && parts[2] && parts[2] !== region ? `${locale}-${region}` : locale];
+      best = [locale, isBare && parts[2] !== region ? `${locale}-${region}` : locale];
     }
   }
   return best;

@@ -72,7 +72,7 @@ export function createRender(
         : fill(entry.parts, params, put, [entry]);
     if (!i18nFormat && !options.postProcess) return text;
 
-    const values: Params = { ...params, lng, skipInterpolation: true, postProcess: false };
+    const values: Params = { ...params, lng, postProcess: false, skipInterpolation: true };
     // A format plugin puts the values in itself, so those that could be markup go in ready.
     for (const name in i18nFormat ? params : {})
       if (/[<>&"'[]/.test(`${params[name]}`)) values[name] = put(params[name]);

@@ -18,9 +18,10 @@ export function toNodes(render: (put: Put) => string, params: Params): unknown[]
         const { _store } = Object(node);
         if (_store) _store.validated = 1;
         if (Object(node) === node) nodes.push(node, '');
-        else nodes.push(`${nodes.pop()}${node ?? ''}`);
+        // As in JSX, a boolean shows nothing.
+        else nodes.push(`${nodes.pop()}${node === !!node ? '' : (node ?? '')}`);
       });
-    return nodes.filter(Boolean);
+    return nodes.filter((node) => node);
   }
 
   return expand(

@@ -20,7 +20,7 @@ export const runtimeOf = (i18n: object): Runtime =>
 export function createRuntime(
   catalog: CatalogData,
   engine: Engine,
-  settings: Pick<Context, 'instance' | 'onMissing'>,
+  settings: Pick<Context, 'instance' | 'onMissing' | 'timeZone'>,
 ): Runtime {
   const { store, translator } = engine;
   if (!store) throw Error('Call init() on i18next first.');
@@ -46,11 +46,12 @@ export function createRuntime(
   const open: Open = (wanted, view = {}) => {
     const id = JSON.stringify([wanted, view]);
     if (!opened.has(id)) {
-      // An app's instance may have more locales than the catalog.
-      const more =
-        context.options.supportedLngs ||
-        Object.keys(store.data).filter(store.hasLanguageSomeTranslations, store);
-      const choice = matchLocale([catalog.source, ...catalog.locales, ...more], wanted);
+      // An app's instance may have more locales than the catalog, and its own fallbacks.
+      const { supportedLngs, fallbackLng } = context.options;
+      const choice = matchLocale(
+        [catalog.source, ...catalog.locales, ...(supportedLngs || Object.keys(store.data))],
+        [wanted, context.languageUtils.getFallbackCodes(fallbackLng, `${wanted}`)].flat(),
+      );
       remember(
         opened,
         id,

@@ -45,7 +45,10 @@ export interface Resolver {
   translate(key: string, options: Params): string;
   extendTranslation(text: string, keys: string[], options: Params, resolved: Resolved): string;
   i18nFormat?: unknown;
-  languageUtils: { toResolveHierarchy(locale: string): string[] };
+  languageUtils: {
+    toResolveHierarchy(locale: string): string[];
+    getFallbackCodes(fallbacks: unknown, locale: string): string[];
+  };
   pluralResolver: { getRule(locale: string): Intl.PluralRules };
   interpolator: Patterns & {
     alwaysFormat: boolean;
@@ -54,6 +57,7 @@ export interface Resolver {
   };
   options: SyntaxOptions & {
     supportedLngs: string[] | false;
+    fallbackLng: unknown;
     postProcess: unknown;
     missingInterpolationHandler:
       | false
@@ -70,13 +74,11 @@ export type Engine = Pick<
   | 'hasResourceBundle'
   | 'getResourceBundle'
   | 'reloadResources'
-  | 'dir'
 > & {
   translator: Resolver;
   modules: { backend?: unknown };
   store: {
     data: Record<string, Record<string, object> | undefined>;
-    hasLanguageSomeTranslations(locale: string): boolean;
     on(events: string, listener: (locale: string, namespace: string) => void): void;
   };
 };
@@ -87,5 +89,6 @@ export interface Context extends Resolver {
   version: number;
   /** The app's own instance, which may have replaced any format. */
   instance?: unknown;
+  timeZone?: string | undefined;
   onMissing?: ((missing: MissingTranslation) => void) | undefined;
 }

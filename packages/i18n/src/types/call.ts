@@ -54,7 +54,8 @@ type CheckString<S extends Sight, Key extends string, Fit extends MessageType, M
   ? Key
   : [Message] extends [MessageType]
     ? Key & Problem<Message & MessageType, Fit>
-    : Closest<KeysOf<S>, Key>;
+    : // Where the scope is a union, some of its members may have the key.
+      Closest<Exclude<KeysOf<S>, Key>, Key>;
 
 /** `Key` is `any` where the compiler compares a translator with a plain function type. */
 type CheckWide<S extends Sight, Key, Fit> = Key extends unknown

@@ -13,7 +13,7 @@ type BaseOf<Key> = Key extends `${infer Base}_ordinal_${Category}`
 
 /** `k_other` is a plural form beside another form or a bare key, or where it shows the count. */
 type Plurals<Tree, Keys, Base = BaseOf<Extract<Keys, `${string}_other`>>> = Base extends string
-  ? [Extract<Keys, Base | Exclude<`${Base}${Suffix}`, `${Base}_other`>>] extends [never]
+  ? [Extract<Base | Exclude<`${Base}${Suffix}`, `${Base}_other`>, Keys>] extends [never]
     ? Get<Tree, `${Base}_other`> extends `${string}{{${'count' | ' count'}${string}`
       ? Base
       : never
@@ -85,33 +85,47 @@ type Describe<Kind, Text extends string, Names extends string, Extra> = {
 
 type NamesOf<Text extends string> = string extends Text ? never : PlaceholderNames<Text>;
 
-type Contexts<Keys, Key extends string> = Keys extends `${Key}_${infer Context}`
-  ? Exclude<Context, `${string}.${string}`>
+/** Each way to read a key as `base_context`. */
+type Readings<Key, Taken extends string = ''> = Key extends `${infer Head}_${infer Rest}`
+  ?
+      | (Rest extends `${string}.${string}` ? never : [`${Taken}${Head}`, Rest])
+      | Readings<Rest, `${Taken}${Head}_`>
   : never;
+
+/** The contexts by base, worked out once for all keys. */
+type ContextsOf<Keys> = { [Reading in Readings<Keys> as Reading[0]]: Reading[1] };
+
+type KindOf<Value> = [Value] extends [readonly (infer Item)[]]
+  ? [Extract<Item, object>] extends [never]
+    ? 'list'
+    : 'an array of objects, which needs the generator'
+  : 'text';
 
 type MessageOf<
   Value,
   Count extends string,
   Extra,
   Text extends string = Extract<Value extends readonly (infer Item)[] ? Item : Value, string>,
-> = Describe<
-  [Value] extends [readonly unknown[]] ? 'list' : 'text',
-  Text,
-  NamesOf<Text> | Count,
-  Extra
+> = Describe<KindOf<Value>, Text, NamesOf<Text> | Count, Extra>;
+
+type Ordinal<Keys, Key extends string> = Part<
+  Extract<`${Key}_ordinal_${Category}`, Keys>,
+  [Extract<`${Key}_${Category}`, Keys>] extends [never] ? { ordinal: true } : { ordinal?: boolean }
 >;
 
-type Ordinal<Forms, Key extends string> = Part<
-  Extract<Forms, `${Key}_ordinal_${string}`>,
-  [Extract<Forms, `${Key}_${Category}`>] extends [never] ? { ordinal: true } : { ordinal?: boolean }
->;
-
-type Table<Tree, Keys extends string, Plural, Folded extends string = Fold<Keys, Plural>> = {
+// `Extract` takes the few candidates first and the many keys second, which is a look-up each.
+type Table<
+  Tree,
+  Keys extends string,
+  Plural,
+  Folded extends string = Fold<Keys, Plural>,
+  Contexts = ContextsOf<Folded>,
+> = {
   [Key in Folded]: MessageOf<
-    Get<Tree, Key extends Plural ? Extract<Keys, Key | `${Key}${Suffix}`> : Key>,
+    Get<Tree, Key extends Plural ? Extract<Key | `${Key}${Suffix}`, Keys> : Key>,
     Key extends Plural ? 'count' : never,
     (Key extends Plural ? Ordinal<Keys, Key> : unknown) &
-      Part<Contexts<Folded, Key>, { context?: Contexts<Folded, Key> | undefined }>
+      (Contexts extends Record<Key, infer Context> ? { context?: Context | undefined } : unknown)
   >;
 };
 

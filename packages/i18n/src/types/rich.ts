@@ -6,12 +6,12 @@ export interface RichChildren extends Array<never> {}
 
 type Renderer = (children: RichChildren) => unknown;
 
-/** A value with no format may also be a node. */
+/** A value that is shown as it is may also be a node. The generator types others more narrowly. */
 type OrNode<Value> = unknown extends Value
   ? Renderer | NonNullable<unknown> | null | undefined
   : [Value] extends [string | number | bigint | undefined]
-    ? string | number extends Value
-      ? Value | object | null
+    ? string | number | bigint extends Value
+      ? Value | object | boolean | null | undefined
       : Value
     : Value;
 
