@@ -1,6 +1,6 @@
 // For the tooling. Not public: the `keyrail` package does not mirror this entry.
 export { findDifferences } from './files/differences.js';
-export { fileIssues, type Layers, readLayers } from './files/layers.js';
+export { fileIssues, type Layers, readLayers, withSecrets } from './files/layers.js';
 export {
   type Assignment,
   type EnvFile,
@@ -11,9 +11,10 @@ export {
 } from './files/model.js';
 export { parseEnvText } from './files/parse.js';
 export { readEnvFile } from './files/read-file.js';
+export { mayBeSecretName } from './files/secret-names.js';
 export { describeSetting, parseSetting } from './flags/setting.js';
 export { EnvError, type EnvIssue } from './read/env-error.js';
-export { holdsSecret, masked } from './read/mask.js';
+export { holdsSecret, masked, swallows } from './read/mask.js';
 export { resolveFlag, resolveVariable } from './read/resolve.js';
 export type { EnvOptions } from './read/source.js';
 export { createStore, type Store } from './read/store.js';

@@ -98,3 +98,18 @@ test('a source may hold numbers, booleans and parsed JSON', () => {
   expect(read(field.boolean(), false)).toBe(false);
   expect(read(field.json(), { a: 1 })).toEqual({ a: 1 });
 });
+
+test("a database's URL may have no host", () => {
+  const { parse } = field.url()['~field'];
+  for (const value of [
+    'postgresql://user@/db?host=/run',
+    'pg://u:p@:5432/db',
+    'pg://u@?host=/run',
+    'file:///a',
+  ]) {
+    expect(parse(value)).toEqual({ value });
+  }
+  for (const value of ['https://user@/a', 'pg://user@', 'pg://u@:99999/db']) {
+    expect(parse(value)).toHaveProperty('problem');
+  }
+});

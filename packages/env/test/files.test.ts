@@ -104,6 +104,21 @@ describe('expansion', () => {
     ]);
   });
 
+  test.each([
+    ['PW=ab${XYZZY}cd', 'PW → ….'],
+    ['API_KEY=a:${XYZZY}', 'API_KEY → ….'],
+    ['A=pg://me:ab${XYZZY}@db', 'A → ….'],
+    ['A=Server=h;Password=${XYZZY}1', 'A → ….'],
+    ['PW=${OTHER}', 'PW → OTHER.'],
+    ['DATABASE_URL=pg://me:${DB_PASS}@db', 'DATABASE_URL → DB_PASS.'],
+    ['DATABASE_URL=pg://${HOST}/db', 'DATABASE_URL → HOST.'],
+    ['A=http://h:80/v${VERSION}x', 'A → VERSION.'],
+  ])('an unset name is shown unless it may be part of a secret: %s', (text, chain) => {
+    const { message } = failure(() => load(text));
+    expect(message).toContain(chain);
+    expect(message).not.toContain('XYZZY');
+  });
+
   const lines = (length, line) => Array.from({ length }, (_, at) => line(at)).join('\n');
   test.each([
     [`${lines(60, (at) => `V${at}=$V${at + 1}$V${at + 1}`)}\nV60=x`, 'more than 1 MiB'],

@@ -66,3 +66,28 @@ test('printing a schema, its readers or a group shows no secret', () => {
   expect(inspect(readers.config('mail'))).toBe("{ url: '[secret]' }");
   expect({ ...db.auth }).toEqual({ password: secret });
 });
+
+test('a list of secrets, and a value that has taken in a secret, are masked', () => {
+  const g = {
+    keys: field.list(field.string({ secret: true })),
+    host: field.string(),
+    pw: field.string({ secret: true, optional: true }),
+  };
+  const source = { G_KEYS: secret, G_HOST: 'db\nG_PW=other' };
+  const group = createEnv(defineEnv({ server: { g } }), { source }).config('g');
+  expect(JSON.stringify(group)).toBe('{"keys":"[secret]","host":"[secret]"}');
+  expect(() => defineEnv({ public: { A: g.keys } })).toThrow('is a secret');
+});
+
+test('a transform that throws blames the value', () => {
+  for (const kind of [
+    z.string().transform((x) => new URL(x)),
+    v.pipe(
+      v.string(),
+      v.transform((x) => new URL(x)),
+    ),
+  ]) {
+    expect(errorOf(field.from(kind)).message).toMatch(/A is refused by .* threw on this value/);
+  }
+  expect(errorOf(z.string().transform(async (x) => x)).message).toContain('is asynchronous');
+});

@@ -80,6 +80,17 @@ test('each field has its type, and a schema at fault does not compile', () => {
     field.duration({ default: '500ms' });
     field.duration({ default: '30s' });
     field.duration({ default: 'soon' }); // error: '"soon"' is not assignable
+    field.duration({ default: '5 parsecs' }); // error: '"5 parsecs"' is not assignable
+    field.duration({ default: '1h and 5m' }); // error: is not assignable
+    field.duration({ default: '1w 2d 1.5h 3m500ms' });
+    const hidden = { secret: true };
+    defineEnv({ public: { X: field.string(hidden) } }); // error: NEXT_PUBLIC_X is a secret
+    const base = defineEnv({ public: { P: field.url({ secret: false }) }, server: { a: { b: field.string(hidden) } }, flags: { f: feature.toggle() } });
+    defineEnv({ extends: [base], server: { A_B: field.string() } }); // error: A_B is also the name of an entry
+    defineEnv({ extends: [base], public: { P: field.url() } }); // error: NEXT_PUBLIC_P is also the name of an entry
+    defineEnv({ extends: [base], flags: { f: feature.toggle() } }); // error: FEATURE_F is also the name of an entry
+    defineEnv({ extends: [base, base], server: { P: field.url(), a: { c: field.url() } } });
+    defineEnv({ flags: { 'dark-mode': feature.toggle() } }); // error: flags.dark-mode does not give
     field.port({ default: '80' }); // error: 'string' is not assignable
     field.oneOf(['a'], { default: 'b' }); // error: '"b"' is not assignable
     field.string({ secret: true, optinal: true }); // error: 'optinal' does not exist

@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@keyrail/core';
 import { type Assignment, finding } from './model.js';
+import { mayBeSecretName } from './secret-names.js';
 
 const maxDepth = 200;
 const maxLength = 1 << 20;
@@ -24,6 +25,19 @@ function matchBraces(text: string): Map<number, number> {
   return pairs;
 }
 
+/** The text before a password in a URL or a connection string. */
+const beforePassword =
+  /(:\/\/[^/@\s]*:(?!\d*\/)[^@\s]*|(password|pwd|secret|key|token)=[^;&\s]*)$/i;
+
+/** Whether a `${name}` in a secret is plainly a reference, and not some characters of the secret. */
+function isPlainReference(name: string, before: string, after: string): boolean {
+  if (!before && !after) return true;
+  const standsApart = /(^|[/:@,;=\s])$/.test(before) && /^($|[/:@,;?&\s])/.test(after);
+  return (
+    standsApart && name === name.toUpperCase() && (name.includes('_') || before.includes('://'))
+  );
+}
+
 export interface Expansion {
   /** The winning value of each variable that the shell does not set, unless it is at fault. */
   values: Map<string, string>;
@@ -32,10 +46,11 @@ export interface Expansion {
   diagnostics: Diagnostic[];
 }
 
-/** `stacks` has each variable's assignments, the winner first. */
+/** `stacks` has each variable's assignments, the winner first. `secrets` are the declared ones. */
 export function expand(
   stacks: ReadonlyMap<string, readonly Assignment[]>,
   shell: ReadonlyMap<string, string>,
+  secrets: ReadonlySet<string> = new Set(),
 ): Expansion {
   const done = new Map<Assignment, string | Stop>();
   const referenced = new Set<string>();
@@ -46,6 +61,20 @@ export function expand(
   function cycle(at: Assignment, name: string): Stop {
     const message = `${at.name} is part of a cycle: ${trail(name)}.`;
     return new Stop('env-reference-cycle', at, message);
+  }
+
+  function unset(at: Assignment, name: string, before: string, after: string): Stop {
+    const isInSecret =
+      chain.some((each) => secrets.has(each.name) || mayBeSecretName(each.name)) ||
+      beforePassword.test(before);
+    const isShown = !isInSecret || isPlainReference(name, before, after);
+    const shown = isShown ? name : '…';
+    const what = isShown
+      ? `${name}, which is not set`
+      : 'a name that is not set, and may be part of a secret';
+    const message = `${at.name} refers to ${what}: ${trail(shown)}.`;
+    const fix = `Set it, write \${${shown}:-default}, or write \\$ for a dollar sign.`;
+    return new Stop('env-reference-unset', at, message, fix);
   }
 
   function lookUp(name: string, from: Assignment, depth: number): string | undefined {
@@ -81,9 +110,8 @@ export function expand(
       } else value = lookUp(name, at, depth);
       if (value === undefined && name === at.name) throw cycle(at, name);
       if (value === undefined && braced) {
-        const message = `${at.name} refers to ${braced}, which is not set: ${trail(braced)}.`;
-        const fix = `Set it, write \${${braced}:-default}, or write \\$ for a dollar sign.`;
-        throw new Stop('env-reference-unset', at, message, fix);
+        const before = text.slice(Math.max(0, match.index - 500), match.index);
+        throw unset(at, braced, before, text.slice(token.lastIndex));
       }
       result += text.slice(copied, match.index) + (value ?? written);
       copied = token.lastIndex;

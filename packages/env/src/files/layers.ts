@@ -1,6 +1,7 @@
 import { resolve } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
 import type { EnvIssue } from '../read/env-error.js';
+import type { SchemaData } from '../schema/schema.js';
 import { expand } from './expand.js';
 import type { Assignment, EnvFile, EnvOrder } from './model.js';
 import { readEnvFile } from './read-file.js';
@@ -70,6 +71,17 @@ export function readLayers(options: EnvFilesOptions): Layers {
     referenced,
     values: new Map([...shell, ...values]),
     diagnostics: [...files.flatMap((file) => file.diagnostics), ...diagnostics],
+  };
+}
+
+/** The same layers, with messages that quote no part of the schema's secrets either. */
+export function withSecrets(layers: Layers, { variables }: SchemaData): Layers {
+  if (!layers.diagnostics.some(({ code }) => code === 'env-reference-unset')) return layers;
+  const secrets = new Set(variables.flatMap(({ name, spec }) => (spec.secret ? name : [])));
+  const { diagnostics } = expand(layers.stacks, layers.shell, secrets);
+  return {
+    ...layers,
+    diagnostics: [...layers.files.flatMap((file) => file.diagnostics), ...diagnostics],
   };
 }
 

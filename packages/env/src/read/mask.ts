@@ -12,3 +12,11 @@ export function printAs<Target extends object>(target: Target, view: () => unkno
 export function holdsSecret(text: string, secrets: readonly string[]): boolean {
   return secrets.some((secret) => text === secret || (secret.length >= 4 && text.includes(secret)));
 }
+
+/**
+ * Whether a value has taken in the assignment of this variable, through a quote left open
+ * or a missing line break. The variable is then unset, so no search for its value would find it.
+ */
+export function swallows(text: string, name: string): boolean {
+  return new RegExp(`${name}(\\s*=|:\\s)`).test(text);
+}

@@ -3,7 +3,7 @@ import { type Explanation, evaluate, type FlagState, type FlagUser } from '../fl
 import { currentInspector } from '../schema/inspector.js';
 import type { Flag, SchemaData, Variable } from '../schema/schema.js';
 import { EnvError, type EnvIssue } from './env-error.js';
-import { holdsSecret } from './mask.js';
+import { holdsSecret, swallows } from './mask.js';
 import { type Resolved, resolveFlag, resolveVariable } from './resolve.js';
 import { deferOf, type EnvOptions, modeOf, processEnv, textOf } from './source.js';
 
@@ -71,10 +71,14 @@ export function createStore(schema: SchemaData, options: EnvOptions): Store {
     explain,
     require: requireAll,
     isHidden(variable) {
-      const secrets = schema.variables.flatMap(
-        ({ name, spec }) => (spec.secret && textOf(source, name)) || [],
+      const text = textOf(source, variable.name) ?? '';
+      const names = schema.variables.flatMap(({ name, spec }) => (spec.secret ? name : []));
+      const secrets = names.flatMap((name) => textOf(source, name) ?? []);
+      return (
+        variable.spec.secret ||
+        holdsSecret(text, secrets) ||
+        names.some((name) => swallows(text, name))
       );
-      return variable.spec.secret || holdsSecret(textOf(source, variable.name) ?? '', secrets);
     },
     pack(variables, flags, resultOf = (flag) => explain(flag).value) {
       requireAll([...variables, ...flags]);

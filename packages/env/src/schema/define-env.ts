@@ -3,10 +3,11 @@ import type { Feature } from './feature.js';
 import { currentInspector } from './inspector.js';
 import { dataOf, type EnvSchema, type SchemaData, type TypesOf } from './schema.js';
 import type {
-  Clash,
   Entries,
   Faults,
   FlagEntries,
+  FlagFault,
+  InheritedEntries,
   Merge,
   PathsByName,
   Shape,
@@ -29,8 +30,11 @@ type Extend<Bases, Part extends keyof TypesOf<EnvSchema>, Own> = Bases extends r
     >
   : Own;
 
-type Taken<Start extends string, Public, Server, Flags> = PathsByName<
-  Entries<Public, Start, 'public'> | Entries<Server, '', 'server'> | FlagEntries<Flags>
+type Taken<Start extends string, Public, Server, Flags, Base> = PathsByName<
+  | Entries<Public, Start, 'public'>
+  | Entries<Server, '', 'server'>
+  | FlagEntries<Flags>
+  | InheritedEntries<Base>
 >;
 
 /**
@@ -51,7 +55,7 @@ interface Definition<Prefix, Public, Server, Flags, Bases, Start extends string,
   server?: Server & Checked<Server, '', 'server', Names, `${Start}${string}`>;
   flags?: Flags &
     NoInfer<{
-      [Key in keyof Flags & string]: Clash<`FEATURE_${Uppercase<Key>}`, `flags.${Key}`, Names>;
+      [Key in keyof Flags & string]: FlagFault<Key, Names>;
     }>;
 }
 
@@ -70,7 +74,7 @@ export function defineEnv<
     Flags,
     Bases,
     NoInfer<WithUnderscore<Prefix>>,
-    NoInfer<Taken<WithUnderscore<Prefix>, Public, Server, Flags>>
+    NoInfer<Taken<WithUnderscore<Prefix>, Public, Server, Flags, Bases[number]>>
   >,
 ): EnvSchema<
   Extend<Bases, 'public', ValuesByName<Public, WithUnderscore<Prefix>, 'public'>>,

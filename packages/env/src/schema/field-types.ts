@@ -19,9 +19,12 @@ type Unset<Default, Optional, In> = undefined extends Default
     : undefined
   : never;
 
-/** `NoInfer` keeps the place where a field stands from widening it. */
+/**
+ * `NoInfer` keeps the place where a field stands from widening it. What may be a secret counts as
+ * one, since `const options = { secret: true }` has only the type `boolean`.
+ */
 type Made<Value, Default, Optional, In, Secret extends boolean> = NoInfer<
-  Field<Value | Unset<Default, Optional, In>, Secret>
+  Field<Value | Unset<Default, Optional, In>, true extends Secret ? true : false>
 >;
 
 export type Output<Leaf> = Leaf extends { readonly '~field': unknown; '~types'?: infer Types }

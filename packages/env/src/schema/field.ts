@@ -92,7 +92,8 @@ function list(first?: Field | StandardSchema | ListOptions, second?: ListOptions
   const { separator = ',', ...options } = second ?? {};
   const item = first['~field'];
   const each = item.expected && item.expected !== 'text' ? `, each item ${item.expected}` : '';
-  return makeField(options, {
+  const marked = item.secret ? { ...options, secret: true } : options;
+  return makeField(marked, {
     expected: `a list separated by "${separator}"${each}`,
     print: (value) => (Array.isArray(value) ? value.map(item.print).join(separator) : ''),
     parse(text) {

@@ -4,7 +4,12 @@ export type UrlString = `${string}://${string}`;
 export type EmailString = `${string}@${string}.${string}`;
 export type UuidString = `${string}-${string}-${string}-${string}-${string}`;
 export type SemverString = `${bigint}.${bigint}.${bigint}${'' | `-${string}` | `+${string}`}`;
-export type DurationString = `${number}${string}${'s' | 'm' | 'h' | 'd' | 'w'}`;
+type Part<Unit extends string> = `${number}${Unit}` | '';
+/** Amounts with their units, the largest unit first. */
+export type DurationString = Exclude<
+  `${Part<'w'>}${Part<'d'>}${Part<'h'>}${Part<'m'>}${Part<'s'>}${Part<'ms'>}`,
+  ''
+>;
 
 export function readBoolean(text: string): boolean | undefined {
   if (/^(true|1|yes|on)$/i.test(text)) return true;
@@ -23,10 +28,13 @@ export function readInteger(text: string): number | undefined {
 export function readUrl(text: string): string | undefined {
   // `URL` alone takes `localhost:3000` for a scheme and a path, and passes over line breaks.
   if (!/^[a-z][a-z\d+.-]*:\/\/\S+$/i.test(text)) return undefined;
-  // Database clients take several hosts, as in mongodb://a:1,b:2/shop; `URL` takes one.
+  // `URL` takes one host. Database clients take several, as in mongodb://a:1,b:2/shop, or none
+  // for a socket, as in postgresql://me@/shop?host=/run.
   const oneHost = /^(http|ws)s?:/i.test(text)
     ? text
-    : text.replace(/^([^/]+\/\/(?:[^/@]*@)?[^/,@]+),[^/?@]+/, '$1');
+    : text
+        .replace(/^([^/]+\/\/(?:[^/@]*@)?[^/,@]+),[^/?@]+/, '$1')
+        .replace(/^([^/]+\/\/(?:[^/]*@)?)(?=(:\d+)?[/?])/, '$1host');
   return URL.canParse(oneHost) ? text : undefined;
 }
 

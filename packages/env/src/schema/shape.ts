@@ -1,6 +1,7 @@
 import type { ConstantCase, Get, Prefix, StripPrefix } from '@keyrail/core';
 import type { Field } from './field-spec.js';
 import type { Output } from './field-types.js';
+import type { EnvName, EnvSchema, FlagVariable } from './schema.js';
 import type { StandardSchema } from './standard-schema.js';
 
 // The types that turn `public` and `server` into names. Those that end up in a schema's type are
@@ -32,6 +33,11 @@ export type Entries<Group, Start extends string, Path extends string> = {
 export type FlagEntries<Flags> = {
   [Key in keyof Flags & string]: `FEATURE_${Uppercase<Key>}=flags.${Key}`;
 }[keyof Flags & string];
+
+/** The names that these schemas have taken, in the form of `Entries`. */
+export type InheritedEntries<Base> = Base extends EnvSchema
+  ? `${EnvName<Base> | FlagVariable<Base>}=an entry of a schema under extends`
+  : never;
 
 type NameOf<Entry> = Entry extends `${infer Name}=${string}` ? Name : never;
 type PathOf<Entry> = Entry extends `${string}=${infer Path}` ? Path : never;
@@ -86,7 +92,14 @@ type Fault<Name extends string, Path, Of, Taken, Reserved> = Name extends Reserv
     ? `${Name} is a secret, so it cannot be under public`
     : Clash<Name, Path, Taken>;
 
-export type Clash<Name extends string, Path, Taken> =
+export type FlagFault<
+  Key extends string,
+  Taken,
+> = Key extends `${string}${'-' | '.' | ' ' | ':' | '/'}${string}`
+  ? `flags.${Key} does not give a variable's name. Use letters, digits and _`
+  : Clash<`FEATURE_${Uppercase<Key>}`, `flags.${Key}`, Taken>;
+
+type Clash<Name extends string, Path, Taken> =
   Taken extends Record<Name, infer Paths extends string>
     ? [Paths] extends [Path]
       ? unknown

@@ -20,13 +20,26 @@ export function isStandardSchema(value: unknown): value is StandardSchema {
   return Object(value) === value && '~standard' in Object(value);
 }
 
+/** zod answers with a promise when a transform throws, too. Its own method tells the two apart. */
+function threwInZod(schema: StandardSchema, input: unknown): boolean {
+  if (schema['~standard'].vendor !== 'zod') return false;
+  try {
+    Reflect.get(schema, 'safeParse')?.(input);
+    return false;
+  } catch (error) {
+    return !/^(Encountered Promise|Async\w* \w+ encountered) during sync/.test(
+      Object(error).message,
+    );
+  }
+}
+
 function attempt(schema: StandardSchema, input: unknown): Outcome | 'async' | 'threw' {
   try {
     const outcome = schema['~standard'].validate(input);
     if (!('then' in outcome)) return outcome;
     // Left unhandled, a rejection would print the validator's message.
     outcome.then(undefined, () => {});
-    return 'async';
+    return threwInZod(schema, input) ? 'threw' : 'async';
   } catch {
     return 'threw';
   }
@@ -63,10 +76,11 @@ function describe(schema: StandardSchema, input: unknown, issues: readonly objec
 export function parseStandard(schema: StandardSchema, input: unknown): Parsed {
   const { vendor } = schema['~standard'];
   const outcome = attempt(schema, input);
-  if (outcome === 'threw') return { problem: `made its ${vendor} schema throw` };
+  if (outcome === 'threw')
+    return { problem: `is refused by its ${vendor} schema (which threw on this value)` };
   if (outcome === 'async') {
     return {
-      problem: `has a ${vendor} schema that threw or is asynchronous, which it must not be`,
+      problem: `has a ${vendor} schema that is asynchronous, which it must not be`,
     };
   }
   if (!outcome.issues) return { value: outcome.value };

@@ -5,8 +5,8 @@ import { loadProject } from '../config/load.js';
 import { type Environment, environmentIssues, openEnvironment } from '../env/environment.js';
 import { exampleText } from '../env/example.js';
 import { listVariables, type Row } from '../env/listing.js';
+import { writeExample } from '../env/write-example.js';
 import { UsageError } from '../errors.js';
-import { writeAtomically } from '../files/write.js';
 import { formatLine, printable } from '../report/plain.js';
 import { type ExitCode, parseOptions } from './command.js';
 
@@ -35,11 +35,7 @@ function example({ root }: Project, { schema }: Environment, check: boolean): Ex
     console.error(`${exampleName} is ${state}. Run \`keyrail env --example\`.`);
     return 1;
   }
-  writeAtomically(path, text);
-  console.log(`Wrote ${exampleName}.`);
-  const names = new Set(present?.assignments.map(({ name }) => name));
-  const dropped = [...names].filter((name) => !text.includes(`\n${name}=`));
-  if (dropped.length > 0) console.log(`Left out, as not in the schema: ${dropped.join(', ')}.`);
+  console.log([`Wrote ${exampleName}.`, ...writeExample(path, text, present)].join('\n'));
   return 0;
 }
 

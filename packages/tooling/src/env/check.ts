@@ -1,14 +1,20 @@
 import { readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
-import { type EnvOrder, findDifferences, type Place, readEnvFile } from '@keyrail/env/internal';
+import {
+  type EnvOrder,
+  findDifferences,
+  type Place,
+  readEnvFile,
+  withSecrets,
+} from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
 import { type Declared, findDeclared } from './declared.js';
 import { openEnvironment, projectLayers } from './environment.js';
 import { expiredFlags } from './rules/expired.js';
 import { leakedSecrets } from './rules/leaks.js';
 import { publicSecrets } from './rules/public-secret.js';
-import type { Rule, RuleInput } from './rules/rule.js';
+import { type Rule, type RuleInput, severityInCheck } from './rules/rule.js';
 import { turboGaps } from './rules/turbo.js';
 import { invalidValues, unknownVariables } from './rules/values.js';
 import { exampleNames, findFramework } from './settings.js';
@@ -53,7 +59,7 @@ export async function checkEnv(project: Project, options: CheckEnvOptions = {}):
   if (!environment) return { diagnostics: [], declared: undefined };
   const declared = findDeclared(project, environment);
   const modes = (options.mode ? [options.mode] : findModes(project)).map((mode) =>
-    projectLayers(project, { mode }),
+    withSecrets(projectLayers(project, { mode }), environment.schema),
   );
   const all = [
     ...modes.flatMap((layers) => layers.files),
@@ -80,5 +86,9 @@ export async function checkEnv(project: Project, options: CheckEnvOptions = {}):
   ];
   // Most files belong to several modes.
   const unique = new Map(found.map((each) => [JSON.stringify(each), each]));
-  return { diagnostics: [...unique.values()], declared };
+  const diagnostics = Array.from(unique.values(), (each) => ({
+    ...each,
+    severity: severityInCheck(each.code, each.severity),
+  }));
+  return { diagnostics, declared };
 }

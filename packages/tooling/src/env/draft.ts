@@ -4,13 +4,14 @@ import {
   type Assignment,
   type EnvFile,
   holdsSecret,
+  mayBeSecretName,
   parseEnvText,
   readEnvFile,
 } from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
 import { type Guess, guessFeature, guessField, literal } from './guess-field.js';
-import { hasSecretShape, mayBeSecretName, passwordIn } from './secrets.js';
+import { mayHoldSecret, mayTellSecret, passwordIn, runsOn } from './secrets.js';
 import { exampleNames, findFramework, findSchemaFile, isFile, shownPath } from './settings.js';
 
 export interface EnvInitPlan {
@@ -65,19 +66,23 @@ function property(key: string, { maker, args, options = {} }: Guess): string {
 
 function draftSchema(entries: Entry[], prefix: string): string {
   const looksSecret = ({ name, value }: Entry) =>
-    hasSecretShape(value) || (mayBeSecretName(name) && !/^(true|false)$/i.test(value));
+    mayHoldSecret(value) ||
+    runsOn(value) ||
+    (mayBeSecretName(name) && !/^(true|false)$/i.test(value));
   const secrets = entries
     .filter(looksSecret)
     .flatMap(({ value }) => [value, passwordIn(value) ?? '']);
   const isSafe = (text: string) =>
-    !hasSecretShape(text) && !holdsSecret(text, secrets.filter(Boolean));
+    !mayHoldSecret(text) && !holdsSecret(text, secrets.filter(Boolean));
   const sections = { public: [] as string[], server: [] as string[], flags: [] as string[] };
   for (const entry of entries) {
     const { name, comments, isCommentedOut } = entry;
     // What a reference gives is not known here.
     const hasReference = !entry.isLiteral && /\$[{a-z_]/i.test(entry.value);
     const value = hasReference ? '' : entry.value.trim();
-    const text = comments.filter((line) => isSafe(line) && !/^[-=*#]{3}/.test(line)).join(' ');
+    const text = comments
+      .filter((line) => isSafe(line) && !mayTellSecret(line) && !/^[-=*#]{3}/.test(line))
+      .join(' ');
     const note = text.trim() ? { description: literal(text.replace(/\s+/g, ' ').trim()) } : {};
     const feature = /^FEATURE_[A-Z]/.test(name) && !hasReference && guessFeature(value);
     if (feature) {

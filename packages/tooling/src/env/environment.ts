@@ -8,6 +8,7 @@ import {
   type Layers,
   readLayers,
   type Store,
+  withSecrets,
 } from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
@@ -58,7 +59,7 @@ export async function openEnvironment(
     mode: loaded.options.mode ?? options.mode,
     defer: loaded.options.defer,
   });
-  return { ...loaded, schemaFile, layers, store };
+  return { ...loaded, schemaFile, layers: withSecrets(layers, loaded.schema), store };
 }
 
 function urgentIssues(store: Store): readonly EnvIssue[] {

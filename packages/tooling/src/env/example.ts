@@ -51,9 +51,11 @@ function flagLines({ variable, spec }: Flag): string[] {
   ];
 }
 
+export const exampleHeader =
+  '# Written by `keyrail env --example`. To change it, change the schema.';
+
 /** The text of .env.example. It depends on the schema alone, never on the environment. */
 export function exampleText({ variables, flags }: SchemaData): string {
-  const header = ['# Written by `keyrail env --example`. To change it, change the schema.'];
-  const blocks = [header, ...variables.map(variableLines), ...flags.map(flagLines)];
+  const blocks = [[exampleHeader], ...variables.map(variableLines), ...flags.map(flagLines)];
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -1,6 +1,12 @@
-import { holdsSecret, masked, type Variable } from '@keyrail/env/internal';
+import {
+  holdsSecret,
+  masked,
+  mayBeSecretName,
+  swallows,
+  type Variable,
+} from '@keyrail/env/internal';
 import type { Environment } from './environment.js';
-import { hasSecretShape, mayBeSecretName, secretValues } from './secrets.js';
+import { hasSecretShape, mayHoldSecret, runsOn, secretParts, secretValues } from './secrets.js';
 
 export interface Row {
   name: string;
@@ -20,9 +26,12 @@ export function listVariables({ schema, layers }: Environment): Row[] {
   // A bare Standard Schema cannot say that it is a secret, so one that looks like it is masked too.
   const isSecret = (name: string, text: string) =>
     specs.get(name)?.spec.secret ??
-    (hasSecretShape(text) || (!specs.get(name)?.public && mayBeSecretName(name)));
+    (specs.get(name)?.public ? hasSecretShape(text) : mayHoldSecret(text) || mayBeSecretName(name));
+  const secretNames = [...specs.keys()].filter((name) => isSecret(name, ''));
+  const tookIn = (text: string) => runsOn(text) || secretNames.some((name) => swallows(text, name));
   const secrets = [
     ...secretValues(schema, values).values(),
+    ...secretParts(schema, values).keys(),
     ...[...referenced].flatMap((name) => {
       const text = values.get(name) ?? '';
       return text && isSecret(name, text) ? text : [];
@@ -36,7 +45,10 @@ export function listVariables({ schema, layers }: Environment): Row[] {
     const hasFailed = origin !== undefined && !values.has(name);
     const text = given ?? (hasFailed ? undefined : fallback);
     const isHidden =
-      text && ((kind !== 'flag' && isSecret(name, text)) || holdsSecret(text, secrets));
+      text &&
+      ((kind !== 'flag' && isSecret(name, text)) ||
+        holdsSecret(text, secrets) ||
+        (text !== fallback && tookIn(text)));
     const unset = `${text === undefined ? 'unset' : 'default'}${origin ? ` (blank in ${origin})` : ''}`;
     const source = given !== undefined || hasFailed ? (origin ?? unset) : unset;
     return { name, kind, value: isHidden ? masked : (text ?? null), source, overrides: places };

@@ -10,11 +10,12 @@ import {
   inspectorSlot,
   isSchema,
   masked,
+  mayBeSecretName,
   type SchemaData,
 } from '@keyrail/env/internal';
 import { createJiti } from 'jiti';
 import { UsageError } from '../errors.js';
-import { mayBeSecretName, secretValues } from './secrets.js';
+import { secretValues } from './secrets.js';
 
 export interface LoadedSchema {
   schema: SchemaData;

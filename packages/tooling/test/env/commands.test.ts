@@ -73,6 +73,25 @@ FEATURE_BETA     5%                 default
     expect(app.keyrail(['env', '--check']).status).toBe(0);
   });
 
+  test('--example loses nothing in silence', () => {
+    using app = appWith(definition, {
+      '.env.example': '# Ask ops\nKEY=',
+      '.env.example.bak': 'old',
+    });
+    expect(app.keyrail(['env', '--example']).stdout).toContain('kept as .env.example.bak2.');
+    expect([app.read('.env.example.bak'), app.read('.env.example.bak2')]).toEqual([
+      'old',
+      '# Ask ops\nKEY=',
+    ]);
+    const edited = app
+      .read('.env.example')
+      .replace('HOOK=', '# A note\n# key: xyzzy\nHOOK=/a # why');
+    app.write({ '.env.example': edited });
+    expect(app.keyrail(['env', '--example']).stdout).toMatch(
+      /^Wrote .*\nReplaced .*: HOOK\.\n.*: # A note\n.*: \[secret\]\n.*: # why\n$/,
+    );
+  });
+
   test('each default in the example reads back as itself', () => {
     const values = ['a b', 'p#ss', 'pa$word ${A}', "it's", '{"a":"$"}', 'C:\\new', 'a\nB=c', `'"`];
     const fields = values.map(

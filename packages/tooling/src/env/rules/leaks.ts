@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { createLocator } from '@keyrail/core/internal';
 import { globSync } from 'tinyglobby';
 import { UsageError } from '../../errors.js';
-import { secretValues, telltales } from '../secrets.js';
+import { escapedFinder } from '../find-escaped.js';
+import { secretParts } from '../secrets.js';
 import { shownPath } from '../settings.js';
 import { type Rule, report } from './rule.js';
 
@@ -16,55 +17,24 @@ function clientGlobs(dir: string): string[] {
   return has('server') && (has('client') || has('public')) ? ['{client,public}/**'] : ['**'];
 }
 
-const entities: Record<string, string> = {
-  '&': 'amp',
-  '<': 'lt',
-  '>': 'gt',
-  '"': 'quot',
-  "'": '#x27',
-};
-
-/** As it stands, and as a string, a string inside a string, a URL and HTML would write it. */
-function spellings(text: string): string[] {
-  const quote = (inner: string) => JSON.stringify(inner).slice(1, -1);
-  const inScript = (inner: string) =>
-    inner.replace(/[<>&]/g, (char) => `\\u00${char.charCodeAt(0).toString(16)}`);
-  const strings = [quote(text), quote(quote(text)), quote(quote(quote(text)))];
-  const html = text.replace(/[&<>"']/g, (char) => `&${entities[char]};`);
-  const packed = strings.map((each) => inScript(each).replaceAll('$', '\\u0024'));
-  return [
-    ...new Set([
-      text,
-      ...strings,
-      ...strings.map(inScript),
-      ...packed,
-      html,
-      encodeURIComponent(text),
-    ]),
-  ];
-}
-
 export const leakedSecrets: Rule = ({ project, environment: { schema }, modes, buildDir }) => {
   if (buildDir === undefined) return [];
   if (!statSync(buildDir, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`There is no build folder at ${buildDir}.`);
   }
-  const wanted = new Map<string, string>();
-  for (const [name, secret] of modes.flatMap(({ values }) => [...secretValues(schema, values)])) {
-    for (const spelling of telltales(secret).flatMap(spellings)) wanted.set(spelling, name);
-  }
+  const parts = new Map(modes.flatMap(({ values }) => [...secretParts(schema, values)]));
+  const searches = Array.from(parts, ([part, name]) => ({ name, find: escapedFinder(part) }));
   const options = { cwd: buildDir, absolute: true, dot: true, ignore: ['**/node_modules/**'] };
   return globSync(clientGlobs(buildDir), options)
     .sort()
     .flatMap((path) => {
       const bytes = readFileSync(path);
-      const offsets = new Map<string, number>();
-      for (const [spelling, name] of wanted) {
-        const offset = offsets.has(name) ? -1 : bytes.indexOf(spelling);
-        if (offset >= 0) offsets.set(name, offset);
+      const found = new Map<string, string>();
+      for (const { name, find } of searches) {
+        const before = found.get(name) ?? find(bytes);
+        if (before !== undefined) found.set(name, before);
       }
-      return Array.from(offsets, ([name, offset]) => {
-        const before = bytes.toString('utf8', 0, offset);
+      return Array.from(found, ([name, before]) => {
         const place = { file: shownPath(project, path), ...createLocator(before)(before.length) };
         return report('env-secret-leaked', place, {
           key: name,

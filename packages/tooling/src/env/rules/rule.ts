@@ -13,10 +13,18 @@ const schemaRules = {
   'flag-expired': ['warning', 'A flag is past its expires date.'],
 } as const satisfies Record<string, readonly [Severity, string]>;
 
+/** An unset reference stops a start or a build, but a check often runs where the value is absent. */
+export const severityInCheck = (code: string, severity: Severity): Severity =>
+  code === 'env-reference-unset' ? 'warning' : severity;
+
 export const envRules: { code: string; severity: Severity; summary: string }[] = Object.entries({
   ...fileRules,
   ...schemaRules,
-}).map(([code, [severity, summary]]) => ({ code, severity, summary }));
+}).map(([code, [severity, summary]]) => ({
+  code,
+  severity: severityInCheck(code, severity),
+  summary,
+}));
 
 export interface RuleInput {
   project: Project;
