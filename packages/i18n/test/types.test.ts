@@ -23,6 +23,7 @@ describe('what must not compile', () => {
       t('shop.status.piad'); // error: Argument of type '"shop.status.piad"' is not assignable to parameter of type '"shop.status.open" | "shop.status.paid"'
       t('shop.status'); // error: Argument of type '"shop.status"' is not assignable to parameter of type '"shop.status.open" | "shop.status.paid"'
       t('shop.cart.items_one'); // error: is not assignable to parameter of type
+      t('__proto__'); // error: is not assignable to parameter of type
       t('toString'); // error: is not assignable to parameter of type
       t('nope', { name: 'Ada' }); // error: Argument of type '"nope"' is not assignable
       t('' as string); // error: SelectorOrKeyNarrowedWithHas

@@ -6,7 +6,7 @@ import type {
   UseListForAnArrayMessage,
 } from './problems.js';
 import type { NodesOf, RichParams } from './rich.js';
-import type { Closest, KeysOf, Lookup, Sight } from './view.js';
+import type { At, Closest, KeysOf, Lookup, Sight } from './view.js';
 
 // A call has one signature with parameters and one without, and each takes a string or a selector.
 // Only one ever fits the number of arguments, so no mistake reads "No overload matches this call".
@@ -106,36 +106,36 @@ type Noting<Given, Params> = Given extends never ? Given : Params;
 
 interface Call<
   S extends Sight,
-  Table extends Sight['table'],
+  Table,
   Prefix extends string,
   Fit extends MessageType,
   Bare extends MessageType,
   Result,
 > {
   <Key extends string>(
-    key: Table[`${Prefix}${Key}`] extends Bare ? Key : Explain<S, Key, Bare, Bare>,
+    key: At<Table, `${Prefix}${Key}`> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
   ): Result;
   <Key extends string, Leaf extends Fit = Pending & Fit>(
-    key: Table[`${Prefix}${Key}`] extends Fit ? Key : Explain<S, Key, Fit, Leaf>,
+    key: At<Table, `${Prefix}${Key}`> extends Fit ? Key : Explain<S, Key, Fit, Leaf>,
     params: NoInfer<ParamsOf<MessageOf<S, Key, Leaf>, Bare>>,
   ): Result;
 }
 
 export interface TextCall<S extends Sight>
-  extends Call<S, S['table'], S['prefix'], TextMessage, MessageThatNeedsNoParameters, string> {}
+  extends Call<S, S['messages'], S['prefix'], TextMessage, MessageThatNeedsNoParameters, string> {}
 
 export interface ListCall<S extends Sight>
-  extends Call<S, S['table'], S['prefix'], ArrayMessage, ArrayThatNeedsNoParameters, string[]> {}
+  extends Call<S, S['messages'], S['prefix'], ArrayMessage, ArrayThatNeedsNoParameters, string[]> {}
 
 export interface RichCall<
   S extends Sight,
   Bare extends MessageType = MessageWithNoTagsOrParameters,
 > {
   <Key extends string>(
-    key: S['table'][`${S['prefix']}${Key}`] extends Bare ? Key : Explain<S, Key, Bare, Bare>,
+    key: At<S['messages'], `${S['prefix']}${Key}`> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
   ): string[];
   <Key extends string, Leaf extends TextMessage = Pending, Given = unknown>(
-    key: S['table'][`${S['prefix']}${Key}`] extends TextMessage
+    key: At<S['messages'], `${S['prefix']}${Key}`> extends TextMessage
       ? Key
       : Explain<S, Key, TextMessage, Leaf>,
     params: Noting<Given, NoInfer<RichParamsOf<MessageOf<S, Key, Leaf>>>>,

@@ -16,8 +16,7 @@ export type JoinedOf<Own extends string, Join extends string> = [Own | Join] ext
 
 /** What a translator sees. */
 export interface Sight {
-  /** The messages by full key. The index signature makes any string a look-up, with no `keyof`. */
-  table: { [key: string]: unknown };
+  /** The messages by full key. */
   messages: object;
   own: string;
   joined: unknown;
@@ -27,7 +26,6 @@ export interface Sight {
 }
 
 export interface SightOf<C extends Catalog, Own extends string, Joined> {
-  table: TypesOf<C>['messages'] & { [key: string]: undefined };
   messages: TypesOf<C>['messages'];
   own: Own;
   joined: Joined;
@@ -35,12 +33,18 @@ export interface SightOf<C extends Catalog, Own extends string, Joined> {
   tree: TreeOf<C, Own, Joined>;
 }
 
+// Once its arguments are known, this gives `unknown` for a key that the table lacks. `keyof`, or an
+// added index signature, would have the compiler go through every key first.
+// biome-ignore lint/suspicious/noTsIgnore: a doc comment is the only kind that reaches declarations
+/** @ts-ignore */
+export type At<Table, Key extends string> = Table[Key];
+
 /** The `MessageType` of a key, or something else where there is none. An own key wins. */
 export type Lookup<S extends Sight, Key extends string> = Key extends unknown
-  ? S['table'][`${S['prefix']}${Key}`] extends MessageType
-    ? S['table'][`${S['prefix']}${Key}`]
+  ? At<S['messages'], `${S['prefix']}${Key}`> extends MessageType
+    ? At<S['messages'], `${S['prefix']}${Key}`>
     : Key extends S['joined']
-      ? S['table'][Key]
+      ? At<S['messages'], Key>
       : undefined
   : never;
 
