@@ -90,3 +90,14 @@ test('what cannot be detected is asked for, and a config is never replaced', () 
   expect(project.keyrail(['init', '--source', 'de']).status).toBe(2);
   expect(config(project).i18n.source).toBe('fr');
 });
+
+test.each([
+  [{}, ['"type": "module"']],
+  [{ type: 'module' }, []],
+  [{ dependencies: { next: '*' } }, []],
+  [{ dependencies: { vite: '*' }, scripts: { build: 'vite build && tsc' } }, []],
+  [{ dependencies: { vite: '*' }, scripts: { build: 'tsc -b && vite build' } }, ['generate &&']],
+])('the next steps say what %j lacks', (manifest, expected) => {
+  const { stdout } = app({ 'package.json': manifest, 'locales/en.json': {} }).keyrail(['init']);
+  expect(stdout.match(/"type": "module"|generate &&/g) ?? []).toEqual(expected);
+});

@@ -1,19 +1,24 @@
 import { sourceFiles } from '../catalog/messages.js';
 import type { CatalogModel } from '../catalog/model.js';
 import { EditRefused, type FileEdit, fileFor } from './edit.js';
+import { splitIcu } from './icu.js';
 import { replaceTexts } from './json-strings.js';
 
 const plain = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
 const accented = 'áƀçďéƒĝĥíĵķľɱñóþǫŕšťúṽŵẋýžÁƁÇĎÉƑĜĤÍĴĶĽṀÑÓÞǪŔŠŤÚṼŴẊÝŽ';
 
-/** Tags, entities and addresses, which must keep their spelling. `\0` stands for a placeholder. */
-const fixed = /(<\/?[\p{L}\w-]+(?:\s[^<>]*)?\/?>|&#?\w+;|\bhttps?:\/\/[^\s<]+|\0)/u;
+/** Tags, entities, addresses and ICU's `{name}` keep their spelling. `\0` stands for a placeholder. */
+const fixed =
+  /(<\/?[\p{L}\w-]+(?:\s[^<>]*)?\/?>|&#?\w+;|\bhttps?:\/\/[^\s<\0]+|\{\s*[\p{L}\w.$-]+\s*(?:,[^{}]*)?\}|\0)/u;
 
 const isPseudo = (text: string): boolean => /^\[.*~\]$/s.test(text);
 
 /** `Save {{name}}` gives `[Šáṽé {{name}} ~~~]`: about two fifths longer, and more if it is short. */
 export function pseudoText(model: CatalogModel, text: string): string {
-  const parts = model.syntax.parse(text);
+  const parts = splitIcu(text).flatMap(
+    (piece, index): (string | { text: string; target?: unknown })[] =>
+      index % 2 ? [{ text: piece }] : model.syntax.parse(piece),
+  );
   const [only] = parts;
   // A reference by itself may stand for a list, and its target is changed anyway.
   if (

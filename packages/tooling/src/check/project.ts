@@ -1,10 +1,11 @@
 import type { Diagnostic } from '@keyrail/core';
-import { type CatalogModel, canonicalLocale, readCatalog } from '@keyrail/i18n/node';
+import { allLinks, type CatalogModel, canonicalLocale, readCatalog } from '@keyrail/i18n/node';
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
 import { findI18nSettings, type I18nSettings, requireI18nSettings } from '../i18n/settings.js';
 import { formatLine } from '../report/plain.js';
 import { type Scan, scanSources } from '../scan/scan.js';
+import { defaultNamespaces } from './keys/readings.js';
 
 export interface OpenCatalog {
   settings: I18nSettings;
@@ -41,16 +42,34 @@ export function inferSettings(project: Project, scan: Scan): I18nSettings | unde
   };
 }
 
+/** Reads the catalog, and lets each `$t()` look in the further namespaces that the app sets up. */
+function read({ root }: Project, settings: I18nSettings, { setup }: Scan): OpenCatalog {
+  const { model, diagnostics } = readCatalog(root, settings.options);
+  const defaults = defaultNamespaces(model, setup).slice(1);
+  if (defaults.length + setup.fallbackNamespaces.length > 0) {
+    for (const { addresses } of allLinks(model)) {
+      const further = (namespaces: string[], among: typeof addresses): typeof addresses =>
+        namespaces.flatMap((name) => among.map(([, path]): [string, string] => [name, path]));
+      const inDefault = addresses.filter(([name]) => name === model.syntax.defaultNS);
+      addresses.push(
+        ...further(defaults, inDefault),
+        ...further(setup.fallbackNamespaces, addresses),
+      );
+    }
+  }
+  return { settings, model, diagnostics };
+}
+
 export function openCatalog(project: Project, scan: Scan): OpenCatalog | undefined {
   const settings = inferSettings(project, scan);
-  return settings && { settings, ...readCatalog(project.root, settings.options) };
+  return settings && read(project, settings, scan);
 }
 
 /** For the commands that have nothing to do without a catalog. */
 export function requireCatalog(project: Project): OpenCatalog & { scan: Scan } {
   const scan = scanSources(project);
   const settings = inferSettings(project, scan) ?? requireI18nSettings(project);
-  return { scan, settings, ...readCatalog(project.root, settings.options) };
+  return { scan, ...read(project, settings, scan) };
 }
 
 /** Prints the errors of files that could not be read, and tells whether there are any. */

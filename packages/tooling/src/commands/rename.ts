@@ -1,4 +1,4 @@
-import { counted, keyOf, planRename, positionOf } from '@keyrail/i18n/node';
+import { counted, keyOf, listed, planRename, positionOf } from '@keyrail/i18n/node';
 import { findKeyUsage } from '../check/keys/usage.js';
 import { loadProject } from '../config/load.js';
 import { findMove } from '../edit/find-move.js';
@@ -11,6 +11,7 @@ export const help = `Usage: keyrail rename <old> <new> [--dry-run]
 
 Renames a key or a group in every locale, with its plural and context forms, its $t() references
 and its calls. Keys are written in full: keyrail rename shop.cart.title common.basket.title
+The default namespace, or the only one, may be left out: keyrail rename save store
 
   --dry-run   Write nothing, and show what would change`;
 
@@ -50,6 +51,9 @@ export async function run(args: string[]): Promise<ExitCode> {
       move.from[0] !== move.to[0] &&
       calls.count > 0 &&
       scan.uses.keys.some(({ library }) => library === 'i18next');
+    const typed = new Set(
+      calls.typed.map(({ file, start }) => `${file}:${scan.locate(file, start).line}`),
+    );
     return {
       edits,
       report: [
@@ -57,6 +61,11 @@ export async function run(args: string[]): Promise<ExitCode> {
         `${isDryRun ? 'Would rename' : 'Renamed'} ${what} ${where}.`,
         ...(mayNotLoad
           ? [`If i18next loads namespaces on demand, see that those places have "${move.to[0]}".`]
+          : []),
+        ...(typed.size > 0
+          ? [
+              `Values typed as keys change too, so see that nothing stores or sends them: ${listed([...typed], 10)}.`,
+            ]
           : []),
         ...(leftovers.length > 0 ? ['', 'Not changed, so look at these yourself:'] : []),
         ...leftovers.map(

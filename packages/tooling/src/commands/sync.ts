@@ -36,6 +36,12 @@ function showsBlanks(root: string, { uses, setup }: Scan): boolean {
   return isPlain && (setup.returnEmptyString ?? i18nextMajor(root) < 27);
 }
 
+/** Before version 23, i18next returns null as it is unless told not to. */
+function showsNull(root: string, { setup }: Scan): boolean {
+  const major = i18nextMajor(root);
+  return setup.returnNull ?? (major > 0 && major < 23);
+}
+
 export async function run(args: string[]): Promise<ExitCode> {
   const { values } = parseOptions(args, {
     locale: { type: 'string', multiple: true },
@@ -59,6 +65,11 @@ export async function run(args: string[]): Promise<ExitCode> {
       filler,
     );
     const total = edits.reduce((sum, { added }) => sum + added.length, 0);
+    if (total > 0 && filler === 'null' && showsNull(project.root, scan)) {
+      throw new UsageError(
+        'Nothing was written: this app\'s i18next falls back for neither "" nor null, so new keys would hide the source\'s text. Set returnEmptyString: false or returnNull: false in i18next.init().',
+      );
+    }
     const report = [
       ...edits
         .map(

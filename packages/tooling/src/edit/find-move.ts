@@ -6,10 +6,11 @@ import {
   planMove,
   resolveLink,
 } from '@keyrail/i18n/node';
-import { keyOfMessage } from '../check/keys/key-index.js';
+import { baseKey, keyOfMessage } from '../check/keys/key-index.js';
 import type { Resolution } from '../check/keys/resolve.js';
 import { nearestKey } from '../check/keys/suggest.js';
 import type { KeyUsage } from '../check/keys/usage.js';
+import { fullKeys } from './full-keys.js';
 
 /** `user_name` cannot be told from a context of `user` in the catalog, so the code decides. */
 export function findMove(
@@ -34,10 +35,12 @@ export function findMove(
       mentioned.covers(variant.file.namespace, variant.path) ||
       isLinked(variant));
   try {
-    return planMove(model, from, to, standsAlone);
+    return planMove(model, ...fullKeys(index, from, to), standsAlone);
   } catch (error) {
     if (!(error instanceof EditRefused) || error.cause !== 'unknown') throw error;
     const meant = nearestKey(from, [...index.messages.keys(), ...index.groups]);
-    throw meant ? new EditRefused(`${error.message} Did you mean "${meant}"?`) : error;
+    throw meant
+      ? new EditRefused(`${error.message} Did you mean "${baseKey(index, meant)}"?`)
+      : error;
   }
 }

@@ -50,6 +50,7 @@ export function planPrune(usage: KeyUsage, { only, force, keep }: PruneOptions):
       splitPluralForm(path, pluralSeparator)?.base ??
       legacyPluralBase(path, pluralSeparator) ??
       path;
+    if (usage.directReads.some(({ reaches }) => reaches(namespace, path))) return true;
     return [path, base].some((each) =>
       [asked, kept].some((patterns) => patterns.find(keyOf(model, namespace, each)).length > 0),
     );

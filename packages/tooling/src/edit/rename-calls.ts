@@ -4,9 +4,10 @@ import { matches } from '../check/keys/patterns.js';
 import { declaredKeys, type Resolution } from '../check/keys/resolve.js';
 import type { KeyUsage } from '../check/keys/usage.js';
 import type { Scan } from '../scan/scan.js';
-import { hole, placeOf } from '../scan/term.js';
+import { hole, type Literal, placeOf } from '../scan/term.js';
 import { isInline } from '../scan/uses.js';
 import { assembled, type Change, movedKey, type Renaming, respellCall } from './respell-call.js';
+import { servesOnlyAsKey } from './sole-use.js';
 import { applyReplacements, type Replacement, replaceStart } from './write-literal.js';
 
 /** A place that may name the old key, and that a person must look at. */
@@ -55,7 +56,18 @@ function findMentions(
   );
 }
 
+/** The places that read a moving text from a locale file that they import. */
+function findReads({ index, directReads }: KeyUsage, keys: string[]): Leftover[] {
+  const messages = keys.flatMap((key) => index.messages.get(key) ?? []);
+  return directReads
+    .filter(({ reaches }) =>
+      messages.some(({ file, forms }) => forms.some((form) => reaches(file.namespace, form))),
+    )
+    .map(({ file, offset }) => ({ file, offset, reason: 'it reads the locale file itself' }));
+}
+
 function changesFor(
+  scan: Scan,
   renaming: Renaming,
   movedKeys: string[],
   declared: Set<string>,
@@ -68,19 +80,27 @@ function changesFor(
   }
   const moving = found.filter(({ key }) => movedKey(renaming, key) !== undefined);
   const [reading] = moving;
-  if (!reading) return [];
+  if (!reading) {
+    const takesObjects = use.isOpen || use.passed.has('returnObjects') || scan.setup.returnsObjects;
+    const holdsKey = ({ key }: { key: string }): boolean =>
+      movedKeys.some((each) => each.startsWith(`${key}.`));
+    return use.takes === 'key' && takesObjects && found.some(holdsKey)
+      ? 'it may read the key from its group, as an object'
+      : [];
+  }
+  if (use.isMarkup) return 'it is in a template or an attribute, which is not parsed';
   if (moving.length < found.length)
     return kind === 'pattern' ? assembled : 'it may mean another key as well';
   const changes = respellCall(renaming, use, reading);
   if (typeof changes === 'string') return changes;
-  // A lone word in a constant or an array may well serve as an id too.
-  const isShared = changes.some(
+  // A string in a constant, an object or an array may well serve as an id too.
+  const shared = changes.find(
     ({ literal }) =>
-      !isInline(use, literal) &&
-      !declared.has(placeOf(literal)) &&
-      !/\w[.:|]\w/.test(literal.value),
-  );
-  return isShared ? 'its key comes from a value that may have other uses' : changes;
+      !isInline(use, literal) && !declared.has(placeOf(literal)) && !servesOnlyAsKey(scan, literal),
+  )?.literal;
+  if (!shared) return changes;
+  const { file, line } = scan.locate(shared.file, shared.start);
+  return `its key comes from a value that may have other uses, at ${file}:${line}`;
 }
 
 /** What each literal is wanted to become. One that calls share changes only if they agree. */
@@ -102,12 +122,13 @@ function collectWishes(outcomes: [Resolution, Change[] | string][]): Map<string,
   return wishes;
 }
 
-/** The edits to the source files, how many literals they change, and what they leave. */
+/** The edits to the source files, how many literals they change, which of these only a type
+ * calls keys, and what they leave. */
 export function renameCalls(
   scan: Scan,
   usage: KeyUsage,
   move: Move,
-): { edits: FileEdit[]; count: number; leftovers: Leftover[] } {
+): { edits: FileEdit[]; count: number; typed: Literal[]; leftovers: Leftover[] } {
   const { model, messages } = usage.index;
   const renaming = {
     model,
@@ -118,13 +139,13 @@ export function renameCalls(
   const declared = declaredKeys(usage.resolutions);
   const outcomes = usage.resolutions.map((each): [Resolution, Change[] | string] => [
     each,
-    changesFor(renaming, movedKeys, declared, each),
+    changesFor(scan, renaming, movedKeys, declared, each),
   ]);
   const wishes = collectWishes(outcomes);
   const textOf = (file: string): string => scan.files.get(file)?.text ?? '';
 
   const replacements = new Map<string, Replacement>();
-  const leftovers = findMentions(scan, usage, movedKeys);
+  const leftovers = [...findMentions(scan, usage, movedKeys), ...findReads(usage, movedKeys)];
   for (const [{ use }, changes] of outcomes) {
     const leave = (reason: string): void =>
       void leftovers.push({ file: use.file, offset: use.start, reason });
@@ -156,6 +177,11 @@ export function renameCalls(
       after: applyReplacements(textOf(file), own),
     })),
     count: replacements.size,
+    typed: usage.resolutions.flatMap(({ use, spelling: { head } }) =>
+      head && head.start === use.start && head.end === use.end && replacements.has(placeOf(head))
+        ? head
+        : [],
+    ),
     leftovers: [...places.values()].sort(
       // A call that could mean any key is the least likely to mean this one.
       (a, b) =>

@@ -5,7 +5,7 @@ import { inferSettings } from '../check/project.js';
 import type { Config, Project } from '../config/config.js';
 import { configName } from '../config/load.js';
 import { planEnvInit } from '../env/draft.js';
-import { readManifest } from '../env/settings.js';
+import { type Manifest, readManifest } from '../env/settings.js';
 import { UsageError } from '../errors.js';
 import { type Scan, scanSources } from '../scan/scan.js';
 import { detectFramework, draftModules, type Framework } from './modules.js';
@@ -38,6 +38,24 @@ function starterCatalog(source = 'en'): { options: CatalogOptions; file: string 
     options: { files: 'locales/{locale}/{namespace}.json', source: locale },
     file: `locales/${locale}/common.json`,
   };
+}
+
+/** What package.json must say before the generated modules load and compile. */
+function manifestSteps(manifest: Manifest, framework: Framework): string[] {
+  if (framework === 'Next') return [];
+  if (framework === 'Vite') {
+    const [before = ''] = String(manifest.scripts?.['build'] ?? '').split(/\bvite build\b/);
+    return /\b(tsc|tsgo)\b/.test(before) && !before.includes('keyrail generate')
+      ? [
+          'Put `keyrail generate &&` at the start of the build script, since tsc runs before the plugin has written the types.',
+        ]
+      : [];
+  }
+  return 'type' in manifest && manifest.type === 'module'
+    ? []
+    : [
+        'Set "type": "module" in package.json, since the generated files are ES modules. Files that use require() then need the ending .cjs.',
+      ];
 }
 
 function i18nSteps(scan: Scan, framework: Framework, output: string, modules: string[]): string[] {
@@ -109,7 +127,10 @@ export function planInit(project: Project, given: Partial<CatalogOptions>): Init
     found,
     steps: [
       ...(options
-        ? i18nSteps(scan, framework, output, [...modules.keys()])
+        ? [
+            ...i18nSteps(scan, framework, output, [...modules.keys()]),
+            ...manifestSteps(manifest, framework),
+          ]
         : plugin
           ? [plugin]
           : []),

@@ -3,7 +3,7 @@ import { propsOf, type Surroundings, termOf } from './expressions.js';
 import { guessByName, methodNames } from './libraries.js';
 import { nameOf } from './literals.js';
 import type { Scope } from './scope.js';
-import { type CallSite, type Term, unknown } from './term.js';
+import { type CallSite, member, type Term, unknown } from './term.js';
 import { typeTerm } from './types.js';
 
 export type CallNode = CallExpression | JSXElement | TSTypeReference;
@@ -40,6 +40,27 @@ function elementSite(node: JSXElement, scope: Scope, around: Surroundings): Call
   return { callee, name, args: [propsOf(node, scope, around)], start: node.start, end: node.end };
 }
 
+/** `keys.map(t)`, `Array.from(keys, t)` and `_.map(keys, t)` call `t` with each item. */
+function callbackSite(
+  { callee: method, arguments: [first, second] }: CallExpression,
+  scope: Scope,
+  around: Surroundings,
+): CallSite | undefined {
+  if (method.type !== 'MemberExpression') return undefined;
+  if (
+    !/^(map|flatMap|forEach|from|mapValues)$/.test(nameOf(method.property, method.computed) ?? '')
+  )
+    return undefined;
+  const isSecond = second && second.type !== 'ThisExpression';
+  const [items, callback] = isSecond ? [first, second] : [method.object, first];
+  const name = callback && calledName(callback);
+  if (!callback || !name) return undefined;
+  const callee = termOf(callback, scope, around);
+  if (!mayTakeKeys(callee, name)) return undefined;
+  const args = [member(termOf(items, scope, around))];
+  return { callee, name, args, start: callback.start, end: callback.end };
+}
+
 export function callSiteOf(
   node: CallNode,
   scope: Scope,
@@ -55,7 +76,8 @@ export function callSiteOf(
   }
   const [first] = node.arguments;
   const name = first && calledName(node.callee);
-  if (!first || !name) return undefined;
+  if (!first) return undefined;
+  if (!name) return callbackSite(node, scope, around);
   const callee = termOf(node.callee, scope, around);
   if (!mayTakeKeys(callee, name)) return undefined;
   const args = node.arguments.map((each) => termOf(each, scope, around));

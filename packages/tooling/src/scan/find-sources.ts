@@ -7,7 +7,9 @@ import { configName } from '../config/load.js';
 import { repositoryRoot } from '../files/paths.js';
 import { readIfPresent } from '../files/write.js';
 
-const defaultSources = ['**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,vue,svelte,astro,mdx,html}'];
+const templates =
+  'vue,svelte,astro,mdx,html,htm,ejs,eta,pug,jade,hbs,handlebars,mustache,njk,nunjucks,liquid,twig,jinja,j2,erb,edge,marko,riot,gjs,gts';
+const defaultSources = [`**/*.{js,jsx,mjs,cjs,ts,tsx,mts,cts,${templates}}`];
 const builtFiles = ['{dist,build,out,coverage,storybook-static}/**', '**/*.min.js'];
 
 interface Folder {

@@ -1,5 +1,7 @@
 import { decodeText } from '@keyrail/core/internal';
 import { type ParseResult, type ParserOptions, parseSync, rawTransferSupported } from 'oxc-parser';
+import { noteUnparsedJsonReads } from './json-reads.js';
+import { noteAttributes, noteTemplateCalls } from './markup.js';
 import { hole, type ModuleFacts } from './term.js';
 import { walkProgram } from './walk.js';
 
@@ -50,11 +52,18 @@ export function readModule(file: string, bytes: Uint8Array): ModuleFacts {
     calls: [],
     typed: [],
     strings: new Map(),
+    markupKeys: [],
+    jsonReads: [],
+    constants: new Map(),
     envReads: [],
   });
   const unparsed = (problem?: ModuleFacts['problem']): ModuleFacts => {
     const facts = { ...empty(), ...(problem && { problem }) };
     noteQuoted(text, facts);
+    if (isMinified(text)) return facts;
+    noteTemplateCalls(facts);
+    noteAttributes(facts);
+    noteUnparsedJsonReads(facts);
     return facts;
   };
   if (!isScript(file) || isMinified(text)) return unparsed();
@@ -71,6 +80,7 @@ export function readModule(file: string, bytes: Uint8Array): ModuleFacts {
     if (!(thrown instanceof RangeError)) throw thrown;
     return unparsed({ message: 'It is nested too deeply', offset: 0 });
   }
+  noteAttributes(facts);
   // Extractors have taught people to name dynamic keys in comments: `// t('status.paid')`.
   for (const { value } of comments) if (/\bt\(/.test(value)) noteQuoted(value, facts);
   return facts;

@@ -12,7 +12,10 @@ import { readSetup, type Setup } from './setup.js';
 import type { ModuleFacts } from './term.js';
 import { findUses, type Uses } from './uses.js';
 
-export type SourceFile = Pick<ModuleFacts, 'file' | 'text' | 'strings' | 'envReads' | 'problem'>;
+export type SourceFile = Pick<
+  ModuleFacts,
+  'file' | 'text' | 'strings' | 'jsonReads' | 'constants' | 'envReads' | 'problem'
+>;
 
 /** What the source code says, before it is held against a catalog or a schema. */
 export interface Scan {
@@ -44,8 +47,16 @@ export function scanSources(project: Project): Scan {
   const uses = findUses([...modules.values()], evaluate);
   const setups = uses.setups.filter(({ file }) => !isTestFile(file)).map(({ options }) => options);
   const files = new Map<string, SourceFile>();
-  for (const { file, text, strings, envReads, problem } of modules.values()) {
-    files.set(file, { file, text, strings, envReads, ...(problem && { problem }) });
+  for (const { file, text, strings, jsonReads, constants, envReads, problem } of modules.values()) {
+    files.set(file, {
+      file,
+      text,
+      strings,
+      jsonReads,
+      constants,
+      envReads,
+      ...(problem && { problem }),
+    });
   }
   const locators = new Map<string, (offset: number) => Position>();
   return {

@@ -7,10 +7,14 @@ import { type Evaluate, readOptions } from './value.js';
 export interface Setup {
   syntax: SyntaxOptions;
   fallbackLng: string | undefined;
+  /** `defaultNS`, of which i18next tries each if it is an array. */
+  defaultNamespaces: string[];
   fallbackNamespaces: string[];
   /** The names of `interpolation.defaultVariables`, which every call fills. */
   defaultVariables: string[];
   returnEmptyString: boolean | undefined;
+  /** True unless every call that sets it is known to turn it off. */
+  returnNull: boolean | undefined;
   returnsObjects: boolean;
   triesAllNamespaces: boolean;
 }
@@ -69,11 +73,13 @@ export function readSetup(evaluate: Evaluate, calls: Term[]): Setup {
   return {
     syntax,
     fallbackLng: isText(fallbackLng) ? fallbackLng : undefined,
+    defaultNamespaces: strings('defaultNS'),
     fallbackNamespaces: strings('fallbackNS'),
     defaultVariables: termsAt('interpolation.defaultVariables').flatMap((term) => [
       ...readOptions(evaluate, term).properties.keys(),
     ]),
     returnEmptyString: typeof returnEmptyString === 'boolean' ? returnEmptyString : undefined,
+    returnNull: termsAt('returnNull').length > 0 ? agreed('returnNull') !== false : undefined,
     returnsObjects: agreed('returnObjects') === true || termsAt('joinArrays').length > 0,
     triesAllNamespaces: agreed('react.nsMode') === 'fallback',
   };

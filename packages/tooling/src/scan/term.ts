@@ -72,6 +72,14 @@ export interface CallSite {
   end: number;
 }
 
+/** A part of an imported JSON file that the code reads. */
+export interface JsonRead {
+  from: string;
+  /** With dots between its levels, and a `hole` for a name that is not known. */
+  path: string;
+  offset: number;
+}
+
 export interface ModuleFacts {
   file: string;
   text: string;
@@ -83,8 +91,13 @@ export interface ModuleFacts {
   typed: { type: Term; value: Term }[];
   /** How often each string is written. Templates have a `hole` for each expression. */
   strings: Map<string, number>;
+  /** The keys of calls and attributes that were found without a syntax tree. They may have holes. */
+  markupKeys: { start: number; key: string }[];
+  jsonReads: JsonRead[];
+  /** The constant that holds a string and is not exported, by the start of the string. */
+  constants: Map<number, { name: string; start: number }>;
   /** Reads of `process.env` and `import.meta.env`. */
   envReads: { name: string; offset: number }[];
-  /** Why the file could not be parsed. It then has only `strings`. */
+  /** Why the file could not be parsed. It is then only searched. */
   problem?: { message: string; offset: number };
 }

@@ -25,6 +25,8 @@ export interface KeyUse extends Site, Pick<Translator, 'library' | 'takes' | 'tr
   /** Whether it may pass more than that. */
   isOpen: boolean;
   hasDefault: boolean;
+  /** Found without a syntax tree. It keeps keys, and is neither checked nor changed. */
+  isMarkup?: boolean;
 }
 
 export interface EnvUse extends Site {
@@ -204,7 +206,12 @@ export function findUses(modules: ModuleFacts[], evaluate: Evaluate): Uses {
     }
   }
 
-  for (const { file, calls, typed } of modules) {
+  for (const { file, calls, typed, markupKeys } of modules) {
+    for (const { start, key } of markupKeys) {
+      const site = { file, start, end: start };
+      const use = keyUse(evaluate, site, looseTranslator, { kind: 'constant', value: key });
+      uses.keys.push({ ...use, isOpen: true, isMarkup: true });
+    }
     for (const call of calls) {
       for (const callee of alternatives(evaluate(call.callee))) noteCall(file, call, callee);
     }

@@ -14,6 +14,7 @@ import { type CallNode, callSiteOf } from './call-sites.js';
 import { bindPattern, collectExports, declareNamed } from './declarations.js';
 import { noteEnvReads } from './env-reads.js';
 import { type Surroundings, termOf } from './expressions.js';
+import { jsonReadsOf } from './json-reads.js';
 import { isString, jsxText, nameOf, patternOf } from './literals.js';
 import { Scope } from './scope.js';
 import { hole, type ModuleFacts, member, type Term, unknown } from './term.js';
@@ -39,6 +40,20 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
       if (term !== unknown) facts.typed.push({ type: term, value: value() });
     });
 
+  const importsJson = /\.json['"]/.test(facts.text);
+  const noteRead = (offset: number, value: () => Term): void =>
+    void later.push(() => {
+      for (const read of jsonReadsOf(value())) facts.jsonReads.push({ ...read, offset });
+    });
+
+  function noteConstant(id: { name: string; start: number }, value: Node): void {
+    if (isString(value) || value.type === 'TemplateLiteral')
+      facts.constants.set(value.start + 1, { name: id.name, start: id.start });
+    else if (value.type === 'TSAsExpression') noteConstant(id, value.expression);
+    else if (value.type === 'ConditionalExpression')
+      for (const branch of [value.consequent, value.alternate]) noteConstant(id, branch);
+  }
+
   function declareVariables(node: VariableDeclaration, scope: Scope, parent: Node): void {
     const target = node.kind === 'var' ? scope.owner : scope;
     for (const { id, init } of node.declarations) {
@@ -57,8 +72,13 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
         () => (known ??= value()),
         scope,
         around,
-        (name, part) => target.declare(name, part),
+        (name, part) => {
+          target.declare(name, part);
+          if (importsJson && id.type === 'ObjectPattern') noteRead(id.start, part);
+        },
       );
+      const isPrivate = node.kind === 'const' && parent.type !== 'ExportNamedDeclaration';
+      if (isPrivate && init && id.type === 'Identifier') noteConstant(id, init);
       if (init && id.typeAnnotation) noteTyped(() => annotationTerm(id, scope, file), value);
     }
   }
@@ -164,6 +184,10 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
         calls.push([node, scope]);
         break;
       case 'MemberExpression':
+        if (importsJson && !(parent.type === 'MemberExpression' && parent.object === node))
+          noteRead(node.start, lazily(node, scope));
+        noteEnvReads(node, parent, facts.envReads);
+        break;
       case 'VariableDeclarator':
         noteEnvReads(node, parent, facts.envReads);
         break;
@@ -173,6 +197,8 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
         break;
       case 'ImportDeclaration':
         declareNamed(node, scope, around);
+        if (importsJson)
+          for (const { local } of node.specifiers) noteRead(local.start, lazily(local, scope));
         return;
       default:
         declareNamed(node, scope, around);

@@ -24,6 +24,12 @@ export interface KeyIndex {
 export const keyOfMessage = (model: CatalogModel, { file, path }: Message): string =>
   keyOf(model, file.namespace, path);
 
+/** The key that a call writes for a plural form. Any other name stays as it is. */
+export function baseKey({ model, messages }: KeyIndex, key: string): string {
+  const message = messages.get(key);
+  return message ? keyOfMessage(model, message) : key;
+}
+
 /** `a.b.c` gives `a.b` and `a`. */
 export function groupsAbove(key: string): string[] {
   const groups: string[] = [];

@@ -60,6 +60,12 @@ export function splitNamespace(
   return at > 0 ? [text.slice(0, at), `${text.slice(0, at)}${nsSeparator}`] : undefined;
 }
 
+/** The namespaces in which i18next looks for a key that names none. */
+export function defaultNamespaces({ syntax }: CatalogModel, setup: Setup): string[] {
+  const isSame = setup.defaultNamespaces[0] === syntax.defaultNS;
+  return isSame ? [...new Set(setup.defaultNamespaces)] : [syntax.defaultNS];
+}
+
 function i18nextReadings(model: CatalogModel, setup: Setup, use: KeyUse, key: Spelling): Reading[] {
   const readingsIn = (namespace: string, lead = '', isOutOfReach = false): Reading[] =>
     combinations(use.prefixes).flatMap((prefixes) => {
@@ -76,8 +82,11 @@ function i18nextReadings(model: CatalogModel, setup: Setup, use: KeyUse, key: Sp
       );
     });
 
-  const given = use.namespaces.length > 0 ? use.namespaces : [[{ text: model.syntax.defaultNS }]];
-  const triesAll = use.triesAll || setup.triesAllNamespaces;
+  const given =
+    use.namespaces.length > 0
+      ? use.namespaces
+      : defaultNamespaces(model, setup).map((text) => [{ text }]);
+  const triesAll = use.triesAll || setup.triesAllNamespaces || use.namespaces.length === 0;
   const plain = given.flatMap((spellings, index) =>
     spellings.flatMap(({ text }) => readingsIn(text, '', index > 0 && !triesAll)),
   );

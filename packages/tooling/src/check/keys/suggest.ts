@@ -1,5 +1,5 @@
 import { nearest } from '@keyrail/core/internal';
-import { groupsAbove, type KeyIndex } from './key-index.js';
+import { baseKey, groupsAbove, type KeyIndex } from './key-index.js';
 import type { Resolution } from './resolve.js';
 
 /** How many characters two texts share at their beginnings and their ends. */
@@ -36,16 +36,17 @@ export function suggestKey(
     const inner = names
       .filter((name) => name.startsWith(outer))
       .map((name) => name.slice(outer.length));
-    const meant = nearestKey(key.slice(outer.length), inner);
+    const near = nearestKey(key.slice(outer.length), inner);
+    const meant = near && baseKey(index, outer + near).slice(outer.length);
     if (meant && lead + meant !== text) return `Did you mean "${lead}${meant}"?`;
   }
   const path = text.slice(tried[0]?.lead.length);
   const [elsewhere] = index.endingIn(path).filter((key) => index.messages.has(key));
-  if (elsewhere) return `There is "${elsewhere}", which this call does not reach.`;
+  if (elsewhere) return `There is "${baseKey(index, elsewhere)}", which this call does not reach.`;
   // What is left is a slip in the namespace, or a translator that may have any.
   const [first] = tried;
   const hasNamespace = first && groupsAbove(first.key).some((group) => index.groups.has(group));
   const candidates = first ? names : Array.from(index.messages.values(), (message) => message.path);
   const meant = hasNamespace ? undefined : nearestKey(first?.key ?? path, candidates);
-  return meant && `Did you mean "${meant}"?`;
+  return meant && `Did you mean "${baseKey(index, meant)}"?`;
 }

@@ -13,6 +13,7 @@ import {
 import type { Scan } from '../../scan/scan.js';
 import { hole } from '../../scan/term.js';
 import type { KeyUse } from '../../scan/uses.js';
+import { type DirectRead, findDirectReads } from './direct-reads.js';
 import { addTo, groupsAbove, indexKeys, type KeyIndex, keyOfMessage } from './key-index.js';
 import { findMentions, type Mentions } from './mentions.js';
 import { keepPatterns, PatternSet } from './patterns.js';
@@ -30,6 +31,7 @@ export interface KeyUsage extends CodeFacts {
   index: KeyIndex;
   resolutions: Resolution[];
   mentioned: Mentions;
+  directReads: DirectRead[];
   /** False where the scan has seen no translator at all. No key then counts as unused. */
   seesCalls: boolean;
   unused(): UnusedKey[];
@@ -53,7 +55,7 @@ function findUnused(
   calls: Map<Message, KeyUse[]>,
   keep: string[] | undefined,
 ): UnusedKey[] {
-  const { index, resolutions, mentioned } = usage;
+  const { index, resolutions, mentioned, directReads } = usage;
   const { model } = index;
   const used = new Set(calls.keys());
   const usedGroups = new Set<string>();
@@ -99,6 +101,7 @@ function findUnused(
         (group) => usedGroups.has(group) && index.messages.get(group)?.kind !== 'text',
       ) ||
       [path, ...forms].some((each) => mentioned.covers(file.namespace, each)) ||
+      directReads.some(({ reaches }) => forms.some((form) => reaches(file.namespace, form))) ||
       [key, `${file.namespace}${model.syntax.nsSeparator}${path}`].some(
         (each) => kept.find(each).length > 0,
       )
@@ -140,7 +143,10 @@ export function findKeyUsage(
     index,
     resolutions,
     mentioned,
-    seesCalls: resolutions.some(({ use, found }) => use.library !== 'loose' || found.length > 0),
+    directReads: findDirectReads(model, scan),
+    seesCalls: resolutions.some(
+      ({ use, found }) => use.library !== 'loose' || (found.length > 0 && !use.isMarkup),
+    ),
     passes(message, name) {
       const uses = calls.get(message) ?? [];
       if (name === 'context')
@@ -148,9 +154,10 @@ export function findKeyUsage(
           uses.some(({ passed, isOpen }) => isOpen || passed.has(name)) ||
           mentioned.covers(message.file.namespace, message.path)
         );
+      const parsed = uses.filter(({ isMarkup }) => !isMarkup);
       return (
         scan.setup.defaultVariables.includes(name) ||
-        (uses.length > 0 && uses.every(({ passed }) => passed.has(name)))
+        (parsed.length > 0 && parsed.every(({ passed }) => passed.has(name)))
       );
     },
     mentions(text) {

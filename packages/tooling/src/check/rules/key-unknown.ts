@@ -115,7 +115,9 @@ export const keyUnknown: SourceRule = {
         .map(({ use }) => use),
     );
     const proven = new Set(
-      resolutions.filter(({ found }) => found.length > 0).map(({ use }) => use.file),
+      resolutions
+        .filter(({ use, found }) => found.length > 0 && !use.isMarkup)
+        .map(({ use }) => use.file),
     );
     const declared = declaredKeys(resolutions.filter(({ found }) => found.length === 0));
     const asked = new Set(
@@ -134,7 +136,8 @@ export const keyUnknown: SourceRule = {
         isPinned,
       } = resolution;
       // Code that asks whether a key exists is ready for it not to.
-      if (kind === 'unresolved' || asked.has(`${use.file} ${text}`) || !text) continue;
+      if (kind === 'unresolved' || use.isMarkup || asked.has(`${use.file} ${text}`) || !text)
+        continue;
       // i18next's `keyPrefix` is reported through the calls that use it.
       if (use.takes === 'group' && use.library !== 'keyrail') continue;
       const key = wantedKey(resolution);
