@@ -27,6 +27,20 @@ await i18next.init({ lng: 'de', fallbackLng: 'en', defaultNS: 'shop', resources,
 const { t } = i18next;`,
 };
 
+/** Code that is written for one message, which shows how much of a call is not the library's. */
+const floors = {
+  'with a parameter': "'Hallo ' + params.name + '! ' + key",
+  'with a currency': "'Summe: ' + euros.format(params.sum) + ' ' + key",
+};
+
+const floorOpening = (text) => `
+const euros = new Intl.NumberFormat('de', { style: 'currency', currency: 'EUR' });
+const numbers = new Map(Array.from({ length: ${size} }, (_, at) => ['group.key' + at, '' + at]));
+function t(name, params) {
+  const key = numbers.get(name);
+  return ${text};
+}`;
+
 // The engine joins a result's pieces only when a character of it is read.
 const loop = (params, isRead) => `
 const keys = Array.from({ length: ${size} }, (_, at) => 'group.key' + at);
@@ -56,7 +70,8 @@ export default async function translate(bench) {
     });
     app.keyrail(['generate']);
     let agreed;
-    const contenders = Object.entries(openings).map(([contender, opening]) => {
+    const floor = floors[title] && { 'no library': floorOpening(floors[title]) };
+    const contenders = Object.entries({ ...openings, ...floor }).map(([contender, opening]) => {
       app.write({ [`${contender}.js`]: opening + loop(params, !title.endsWith('unread')) });
       const measure = () => {
         const { ns, texts } = JSON.parse(app.node([`${contender}.js`]).stdout);
