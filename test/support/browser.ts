@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { type BrowserContextOptions, chromium } from 'playwright-core';
-import { afterAll, describe, test } from 'vitest';
+import { describe, test } from 'vitest';
 
 const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
 
@@ -12,12 +12,14 @@ const executablePath =
     .flatMap((dir) => names.map((name) => join(dir, name)))
     .find(existsSync);
 
-const launch = (executablePath: string) =>
-  chromium.launch({ executablePath, args: ['--disable-gpu', '--disable-quic'] });
-
-/** A fresh page, with its console errors and the text of all that it has downloaded. */
-async function openPage(browser: ReturnType<typeof launch>, options?: BrowserContextOptions) {
-  const page = await (await browser).newPage(options);
+/**
+ * A fresh page, with its console errors and the text of all that it has downloaded. It has a browser
+ * of its own, because Chromium can ignore the closing of a page that is reloading at that moment.
+ */
+async function openPage(options?: BrowserContextOptions) {
+  const args = ['--disable-gpu', '--disable-quic'];
+  const browser = await chromium.launch({ executablePath, args });
+  const page = await browser.newPage(options);
   const errors: string[] = [];
   const bodies: Promise<string>[] = [];
   page.on('pageerror', (error) => errors.push(error.message));
@@ -32,13 +34,11 @@ async function openPage(browser: ReturnType<typeof launch>, options?: BrowserCon
     ),
   );
   const downloaded = async () => (await Promise.all(bodies)).join('\n');
-  return { page, errors, downloaded, [Symbol.asyncDispose]: () => page.close() };
+  return { page, errors, downloaded, [Symbol.asyncDispose]: () => browser.close() };
 }
 
-type Open = (options?: BrowserContextOptions) => ReturnType<typeof openPage>;
-
 /** A suite that needs Chromium. Without one it is skipped, which under `CI=true` is a failure. */
-export function describeInBrowser(name: string, suite: (open: Open) => void) {
+export function describeInBrowser(name: string, suite: (open: typeof openPage) => void) {
   describe(name, () => {
     if (!executablePath || !existsSync(executablePath)) {
       const message = `Skipped the browser tests "${name}": put Chromium on PATH, or name it in KEYRAIL_CHROMIUM.`;
@@ -49,11 +49,6 @@ export function describeInBrowser(name: string, suite: (open: Open) => void) {
       });
       return;
     }
-    let browser: ReturnType<typeof launch> | undefined;
-    afterAll(async () => (await browser)?.close());
-    suite((options) => {
-      browser ??= launch(executablePath);
-      return openPage(browser, options);
-    });
+    suite(openPage);
   });
 }
