@@ -19,6 +19,7 @@ export interface I18nProviderProps<C extends Catalog> {
 export interface LocaleState<C extends Catalog> {
   /** The locale on show. */
   locale: Locale<C>;
+  dir: 'ltr' | 'rtl';
   /** Loads what the page uses and then switches. If that fails, it rejects and nothing changes. */
   setLocale(locale: Locale<C>): Promise<void>;
 }
@@ -43,12 +44,15 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
   /** Loads that have failed, by translator, for the render that follows. A later one loads anew. */
   const failures = new Map<unknown, unknown>();
 
-  function I18nProvider(props: I18nProviderProps<C>): React.ReactNode {
-    const { snapshot, onLocaleChange } = props;
+  function I18nProvider({
+    snapshot,
+    locale,
+    onLocaleChange,
+    children,
+  }: I18nProviderProps<C>): React.ReactNode {
     const [open, load] = runtimeOf(i18n);
     // `Snapshot` hides its data.
-    const [given = open(props.locale)[2], ...bundles] = (snapshot?.['~snapshot'] ??
-      []) as SnapshotData;
+    const [given = open(locale)[2], ...bundles] = (snapshot?.['~snapshot'] ?? []) as SnapshotData;
     load(bundles);
 
     const [latest] = React.useState<unknown[]>([]);
@@ -75,14 +79,14 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
       (): State => [shown, setLocale, snapshot],
       [shown, setLocale, snapshot],
     );
-    return React.createElement(Context, { value }, props.children);
+    return React.createElement(Context, { value }, children);
   }
 
-  function useProvider(): State {
+  const useProvider = (): State => {
     const state = React.useContext(Context);
     if (!state) throw Error('Add an <I18nProvider>.');
     return state;
-  }
+  };
 
   function useT(view?: View): unknown {
     const [wanted] = useProvider();
@@ -91,17 +95,20 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
     views.set(JSON.stringify(view), view);
     if (failures.has(t)) throw failures.get(t);
     const loading = load(bundles);
-    if (!loading) return t;
-    // Not `use`, which wants the same promise again on the render after it has settled.
-    throw loading.catch((error) => {
-      failures.set(t, error);
-      setTimeout(() => failures.delete(t), 250);
-    });
+    if (loading)
+      // Not `use`, which wants the same promise again on the render after it has settled.
+      throw loading.catch((error) => {
+        failures.set(t, error);
+        setTimeout(() => failures.delete(t), 250);
+      });
+    return t;
   }
 
   function useLocale(): unknown {
     const [wanted, setLocale] = useProvider();
-    return { locale: runtimeOf(i18n)[0](wanted)[0].locale, setLocale };
+    const [open, , engine] = runtimeOf(i18n);
+    const [{ locale }] = open(wanted);
+    return { locale, dir: engine.dir(locale), setLocale };
   }
 
   // The hooks' types come from the catalog's types, which the runtime does not have.

@@ -9,6 +9,8 @@ test("the app's resources win, its language stays, and changes show at once", as
   const t = await i18n.load('en', { scope: 'a' });
   expect(t('k') + t('more')).toBe('AppMore');
   expect((await i18n.load('fr'))('a.k')).toBe('Fr');
+  instance.addResourceBundle('it', 'a', {});
+  expect((await i18n.load('it')).locale).toBe('en');
   expect(instance.language).toBe('en');
 
   instance.addResource('en', 'a', 'k', 'Changed');

@@ -73,7 +73,7 @@ test('a switch keeps the old text, and the last of several wins', async () => {
   expect([app.text(), app.state.locale]).toEqual(['a:en', 'en']);
   await act(async () => gates.ar.resolve());
   await act(async () => gates.de.resolve());
-  expect([app.text(), heard]).toEqual(['a:ar', ['ar']]);
+  expect([app.text(), app.state.dir, heard]).toEqual(['a:ar', 'rtl', ['ar']]);
 });
 
 test('a new locale prop keeps the old text too, and overrules a switch', async () => {

@@ -74,8 +74,12 @@ export function createParser(patterns: Patterns): Parser {
   return splitter(patterns.nestingRegexp, inline, (text, body): Reference => {
     const [key, tail] = cut(body, patterns.nestingOptionsSeparator);
     const [, options = '', rest = body] = tail.split(/^({.*})/s);
-    const json = options.includes('"') ? options : options.replaceAll("'", '"');
-    return { text, target: inline(cut(key)[0]), options: inline(json), format: cut(rest)[1] };
+    return {
+      text,
+      target: inline(cut(key)[0]),
+      options: inline(options.includes('"') ? options : options.replaceAll("'", '"')),
+      format: cut(rest)[1],
+    };
   });
 }
 

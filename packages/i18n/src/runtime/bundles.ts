@@ -18,7 +18,7 @@ export function createLoad({ loaders }: CatalogData, engine: Engine): Load {
       engine.addResourceBundle(locale, namespace, data, isStored());
 
     if (json) {
-      if (states.get(id) !== json) {
+      if (json !== states.get(id)) {
         // After a save or a deployment, a form that the new texts lack must not linger.
         if (states.has(id)) engine.removeResourceBundle(locale, namespace);
         add(JSON.parse(json));

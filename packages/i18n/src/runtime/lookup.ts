@@ -78,8 +78,14 @@ export function createLookup(
     let entry = entries.get(id);
     if (!entry) {
       // Only these parameters may reach i18next as options.
-      const options = { count, context: variant, ordinal, returnObjects, lngs, nsSeparator: false };
-      entry = resolve(addresses(key), options);
+      entry = resolve(addresses(key), {
+        count,
+        context: variant,
+        ordinal,
+        returnObjects,
+        lngs,
+        nsSeparator: false,
+      });
       entries.set(id, entry);
       if (isRare || !entry.res) strays++;
       report?.(entry);

@@ -9,18 +9,16 @@ export function toNodes(render: (put: Put) => string, params: Params): unknown[]
 
   function expand(pieces: string[]): unknown[] {
     const nodes: unknown[] = [''];
-    pieces
-      .join('')
-      .split(/\0(\d+)\0/)
-      .forEach((piece, index) => {
-        const node = index % 2 ? values[+piece] : piece;
-        // React would ask for keys, which a message's nodes have no use for: they never move.
-        const { _store } = Object(node);
-        if (_store) _store.validated = 1;
-        if (Object(node) === node) nodes.push(node, '');
-        // As in JSX, a boolean shows nothing.
-        else nodes.push(`${nodes.pop()}${node === !!node ? '' : (node ?? '')}`);
-      });
+    let index = 0;
+    for (const piece of pieces.join('').split(/\0(\d+)\0/)) {
+      const node = index++ % 2 ? values[+piece] : piece;
+      // React would ask for keys, which a message's nodes have no use for: they never move.
+      const { _store } = Object(node);
+      if (_store) _store.validated = 1;
+      if (Object(node) === node) nodes.push(node, '');
+      // As in JSX, a boolean shows nothing.
+      else nodes.push(`${nodes.pop()}${node === !!node ? '' : (node ?? '')}`);
+    }
     return nodes.filter((node) => node);
   }
 

@@ -22,13 +22,13 @@ export function createRuntime(
   engine: Engine,
   settings: Pick<Context, 'instance' | 'onMissing' | 'timeZone'>,
 ): Runtime {
-  const { store, translator } = engine;
+  const { store } = engine;
   if (!store) throw Error('Call init() on i18next first.');
   const opened = new Map<string, Opened>();
   // i18next chooses the language and the form. Only the walk to a path is ours, because its own
   // cannot reach every key of a file that mixes flat and nested keys.
   const context = {
-    __proto__: translator,
+    __proto__: engine.translator,
     ...settings,
     version: 0,
     resourceStore: {
@@ -49,7 +49,12 @@ export function createRuntime(
       // An app's instance may have more locales than the catalog, and its own fallbacks.
       const { supportedLngs, fallbackLng } = context.options;
       const choice = matchLocale(
-        [catalog.source, ...catalog.locales, ...(supportedLngs || Object.keys(store.data))],
+        [
+          catalog.source,
+          ...catalog.locales,
+          ...(supportedLngs ||
+            Object.keys(store.data).filter(store.hasLanguageSomeTranslations, store)),
+        ],
         [wanted, context.languageUtils.getFallbackCodes(fallbackLng, `${wanted}`)].flat(),
       );
       remember(

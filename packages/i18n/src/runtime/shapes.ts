@@ -74,11 +74,13 @@ export type Engine = Pick<
   | 'hasResourceBundle'
   | 'getResourceBundle'
   | 'reloadResources'
+  | 'dir'
 > & {
   translator: Resolver;
   modules: { backend?: unknown };
   store: {
     data: Record<string, Record<string, object> | undefined>;
+    hasLanguageSomeTranslations(locale: string): boolean;
     on(events: string, listener: (locale: string, namespace: string) => void): void;
   };
 };
