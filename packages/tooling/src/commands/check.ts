@@ -1,16 +1,16 @@
 import { join, relative, resolve } from 'node:path';
 import { counted, type Finding, listed } from '@keyrail/i18n/node';
-import { applyBaseline, baselineName, formatBaseline, parseBaseline } from '../check/baseline.js';
-import { allRules, type CheckResult, checkProject } from '../check/check.js';
 import { loadProject } from '../config/load.js';
 import { UsageError } from '../errors.js';
 import { pathsFrom, repositoryRoot } from '../files/paths.js';
 import { readIfPresent, writeAtomically } from '../files/write.js';
-import { formatGithub } from '../report/github.js';
-import { printable } from '../report/plain.js';
-import { formatSarif } from '../report/sarif.js';
-import { createPaint, withProgress } from '../report/style.js';
-import { formatTerminal, tally } from '../report/terminal.js';
+import { formatGithub } from '../reports/github.js';
+import { printable } from '../reports/plain.js';
+import { formatSarif } from '../reports/sarif.js';
+import { createPaint, withProgress } from '../reports/style.js';
+import { formatTerminal, tally } from '../reports/terminal.js';
+import { applyBaseline, baselineName, formatBaseline, parseBaseline } from '../rules/baseline.js';
+import { allRules, type CheckResult, checkProject } from '../rules/check.js';
 import { type ExitCode, parseOptions } from './command.js';
 
 export const help = `Usage: keyrail check [options]

@@ -7,7 +7,7 @@ import { exampleText } from '../env/example.js';
 import { listVariables, type Row } from '../env/listing.js';
 import { writeExample } from '../env/write-example.js';
 import { UsageError } from '../errors.js';
-import { formatLine, printable } from '../report/plain.js';
+import { formatLine, printable } from '../reports/plain.js';
 import { type ExitCode, parseOptions } from './command.js';
 
 export const help = `Usage: keyrail env [--mode <mode>] [--format json] [--example] [--check]

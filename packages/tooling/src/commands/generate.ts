@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { loadProject } from '../config/load.js';
 import { UsageError } from '../errors.js';
-import { createGenerator, type Generation } from '../i18n/generator.js';
-import { type I18nSettings, requireI18nSettings } from '../i18n/settings.js';
-import { watchCatalog } from '../i18n/watch.js';
-import { formatLine, printable } from '../report/plain.js';
+import { createGenerator, type Generation } from '../generate/generator.js';
+import { watchCatalog } from '../generate/watch.js';
+import { formatLine, printable } from '../reports/plain.js';
+import { type I18nSettings, requireI18nSettings } from '../workspace/catalog-settings.js';
 import { type ExitCode, parseOptions } from './command.js';
 
 export const help = `Usage: keyrail generate [--watch] [--check]

@@ -1,7 +1,7 @@
 import { loadProject } from '../config/load.js';
-import { applyEdits } from '../edit/apply.js';
+import { applyEdits } from '../edits/apply.js';
 import { planInit } from '../init/plan.js';
-import { printable } from '../report/plain.js';
+import { printable } from '../reports/plain.js';
 import { type ExitCode, parseOptions } from './command.js';
 
 export const help = `Usage: keyrail init [options]

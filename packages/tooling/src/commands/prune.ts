@@ -1,8 +1,8 @@
 import { counted, sample } from '@keyrail/i18n/node';
-import { findKeyUsage } from '../check/keys/usage.js';
+import { findKeyUsage } from '../analysis/usage/usage.js';
 import { loadProject } from '../config/load.js';
-import { planPrune } from '../edit/plan-prune.js';
-import { runEdit } from '../edit/run-edit.js';
+import { planPrune } from '../edits/plan-prune.js';
+import { runEdit } from '../edits/run-edit.js';
 import { UsageError } from '../errors.js';
 import { type ExitCode, parseOptions } from './command.js';
 

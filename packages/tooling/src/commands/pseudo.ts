@@ -1,6 +1,6 @@
 import { canonicalLocale, counted, planPseudo } from '@keyrail/i18n/node';
 import { loadProject } from '../config/load.js';
-import { runEdit } from '../edit/run-edit.js';
+import { runEdit } from '../edits/run-edit.js';
 import { UsageError } from '../errors.js';
 import { type ExitCode, parseOptions } from './command.js';
 

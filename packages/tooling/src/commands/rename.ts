@@ -1,9 +1,9 @@
 import { counted, keyOf, listed, planRename, positionOf } from '@keyrail/i18n/node';
-import { findKeyUsage } from '../check/keys/usage.js';
+import { findKeyUsage } from '../analysis/usage/usage.js';
 import { loadProject } from '../config/load.js';
-import { findMove } from '../edit/find-move.js';
-import { renameCalls } from '../edit/rename-calls.js';
-import { runEdit } from '../edit/run-edit.js';
+import { findMove } from '../edits/find-move.js';
+import { renameCalls } from '../edits/rename-calls.js';
+import { runEdit } from '../edits/run-edit.js';
 import { UsageError } from '../errors.js';
 import { type ExitCode, parseOptions } from './command.js';
 

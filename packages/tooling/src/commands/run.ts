@@ -3,7 +3,7 @@ import { loadProject } from '../config/load.js';
 import { environmentIssues, openEnvironment, projectLayers } from '../env/environment.js';
 import { passThrough } from '../env/pass-through.js';
 import { UsageError } from '../errors.js';
-import { formatLine } from '../report/plain.js';
+import { formatLine } from '../reports/plain.js';
 import { type ExitCode, parseOptions } from './command.js';
 
 export const help = `Usage: keyrail run [--mode <mode>] -- <command> [arguments]

@@ -5,19 +5,19 @@ import {
   type Finding,
   type RuleContext,
 } from '@keyrail/i18n/node';
-import { checkProject } from '../check/check.js';
-import { findKeyUsage } from '../check/keys/usage.js';
-import { reportUnread, requireCatalog } from '../check/project.js';
+import { reportUnread, requireCatalog } from '../analysis/project.js';
+import { findKeyUsage } from '../analysis/usage/usage.js';
 import type { Project } from '../config/config.js';
 import { loadProject } from '../config/load.js';
 import { UsageError } from '../errors.js';
+import { pageMark } from '../files/page-mark.js';
 import { readIfPresent, writeAtomically } from '../files/write.js';
-import { printable } from '../report/plain.js';
-import { createPaint, withProgress } from '../report/style.js';
-import { formatPage } from '../status/page.js';
-import { pageMark } from '../status/page-mark.js';
-import { formatStatus } from '../status/table.js';
-import { statusOf } from '../status/totals.js';
+import { printable } from '../reports/plain.js';
+import { formatPage } from '../reports/status/page.js';
+import { formatStatus } from '../reports/status/table.js';
+import { statusOf } from '../reports/status/totals.js';
+import { createPaint, withProgress } from '../reports/style.js';
+import { checkProject } from '../rules/check.js';
 import { type ExitCode, parseOptions } from './command.js';
 
 const pageName = 'keyrail-status.html';

@@ -1,11 +1,11 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { canonicalLocale, counted, createRuleContext, listed, planSync } from '@keyrail/i18n/node';
-import { findKeyUsage } from '../check/keys/usage.js';
+import type { Scan } from '../analysis/scan.js';
+import { findKeyUsage } from '../analysis/usage/usage.js';
 import { loadProject } from '../config/load.js';
-import { runEdit } from '../edit/run-edit.js';
+import { runEdit } from '../edits/run-edit.js';
 import { UsageError } from '../errors.js';
-import type { Scan } from '../scan/scan.js';
 import { type ExitCode, parseOptions } from './command.js';
 
 export const help = `Usage: keyrail sync [--locale <tag>] [--dry-run]

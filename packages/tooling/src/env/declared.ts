@@ -3,7 +3,7 @@ import { createLocator } from '@keyrail/core/internal';
 import type { Flag, Place, Variable } from '@keyrail/env/internal';
 import { parseSync, Visitor } from 'oxc-parser';
 import type { Project } from '../config/config.js';
-import { isInside } from '../i18n/output-format.js';
+import { isInside } from '../files/paths.js';
 import type { Environment } from './environment.js';
 import { isFile, shownPath } from './settings.js';
 

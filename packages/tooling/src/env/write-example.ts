@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { type EnvFile, masked, mayBeKeyText, parseEnvText } from '@keyrail/env/internal';
 import { writeAtomically } from '../files/write.js';
-import { printable } from '../report/plain.js';
+import { printable } from '../reports/plain.js';
 import { exampleHeader } from './example.js';
 import { mayTellSecret } from './secrets.js';
 

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** The top of the Git repository that holds `dir`. */
 export function repositoryRoot(dir: string): string | undefined {
@@ -10,4 +10,10 @@ export function repositoryRoot(dir: string): string | undefined {
 /** Gives a function that takes a path from `root` and spells it from `base`, with forward slashes. */
 export function pathsFrom(base: string, root: string): (file: string) => string {
   return (file) => relative(base, resolve(root, file)).replaceAll(sep, '/');
+}
+
+/** Whether `path` is `folder` or lies below it. */
+export function isInside(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way.split(/[\\/]/)[0] !== '..' && !isAbsolute(way);
 }

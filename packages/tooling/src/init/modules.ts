@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import type { Scan } from '../analysis/scan.js';
 import { dependsOn, type Manifest } from '../env/settings.js';
-import type { Scan } from '../scan/scan.js';
 
 export type Framework = 'Next' | 'Vite' | 'React' | 'Node';
 

@@ -1,13 +1,13 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CatalogOptions, canonicalLocale } from '@keyrail/i18n/node';
-import { inferSettings } from '../check/project.js';
+import { inferSettings } from '../analysis/project.js';
+import { type Scan, scanSources } from '../analysis/scan.js';
 import type { Config, Project } from '../config/config.js';
 import { configName } from '../config/load.js';
 import { planEnvInit } from '../env/draft.js';
 import { type Manifest, readManifest } from '../env/settings.js';
 import { UsageError } from '../errors.js';
-import { type Scan, scanSources } from '../scan/scan.js';
 import { detectFramework, draftModules, type Framework } from './modules.js';
 
 export interface InitPlan {

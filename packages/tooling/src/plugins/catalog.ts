@@ -1,9 +1,9 @@
 import type { Project } from '../config/config.js';
 import type { Watcher } from '../files/watch.js';
-import { createGenerator, type Generation } from '../i18n/generator.js';
-import { findI18nSettings } from '../i18n/settings.js';
-import { watchCatalog } from '../i18n/watch.js';
-import { formatLine } from '../report/plain.js';
+import { createGenerator, type Generation } from '../generate/generator.js';
+import { watchCatalog } from '../generate/watch.js';
+import { formatLine } from '../reports/plain.js';
+import { findI18nSettings } from '../workspace/catalog-settings.js';
 
 /** What stopped a run, or `undefined` if it wrote its output. */
 function failureOf(outcome: Generation | Error): string | undefined {

@@ -3,8 +3,8 @@ import { loadProject } from '../config/load.js';
 import { buildEnv } from '../env/build.js';
 import { findSchemaFile } from '../env/settings.js';
 import { UsageError } from '../errors.js';
-import { findI18nSettings } from '../i18n/settings.js';
 import type { KeyrailNextOptions } from '../next.js';
+import { findI18nSettings } from '../workspace/catalog-settings.js';
 import { generateOnce, plainError } from './catalog.js';
 import { type NextSettings, startDev } from './next-dev.js';
 

@@ -5,7 +5,7 @@ import type { Project } from '../config/config.js';
 import { buildEnv } from '../env/build.js';
 import { findSchemaFile } from '../env/settings.js';
 import { watchPaths } from '../files/watch.js';
-import { findI18nSettings } from '../i18n/settings.js';
+import { findI18nSettings } from '../workspace/catalog-settings.js';
 import { keepGenerated } from './catalog.js';
 
 interface WebpackSettings {

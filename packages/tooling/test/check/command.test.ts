@@ -1,8 +1,8 @@
 import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { repo } from '../../../../test/support/project.js';
-import { allRules } from '../../src/check/check.js';
-import { createPaint, withProgress } from '../../src/report/style.js';
+import { createPaint, withProgress } from '../../src/reports/style.js';
+import { allRules } from '../../src/rules/check.js';
 import { app } from './support.js';
 
 const faulty = {

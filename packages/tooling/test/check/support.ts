@@ -1,7 +1,7 @@
 import { onTestFinished } from 'vitest';
 import { Project } from '../../../../test/support/project.js';
-import { checkProject } from '../../src/check/check.js';
 import { loadProject } from '../../src/config/load.js';
+import { checkProject } from '../../src/rules/check.js';
 
 export const locales = {
   'locales/en/common.json': { save: 'Save', title: 'Home' },

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { createInstance } from 'i18next';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { applyEdits } from '../../src/edit/apply.js';
+import { applyEdits } from '../../src/edits/apply.js';
 import { app } from '../check/support.js';
 
 const json = (project, file) => JSON.parse(project.read(file));

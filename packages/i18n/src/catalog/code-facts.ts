@@ -1,0 +1,47 @@
+import type { Message } from './messages.js';
+
+/** A call that is known to show a message. */
+export interface MessageCall {
+  /** The path that it names: the message's own, or that of one form, such as `pots_other`. */
+  path: string;
+  /** The names of the values and options that it passes. */
+  passed: ReadonlySet<string>;
+  /** The tags that it supplies: the names of `components`, and the indexes of children. */
+  tags: ReadonlySet<string>;
+  /** Whether it may pass more than can be seen, as with a spread. */
+  isOpen: boolean;
+  /** `trans` is react-i18next's `<Trans>`, and `rich` is Keyrail's `t.rich`. */
+  kind: 'text' | 'trans' | 'rich';
+  /**
+   * Where i18next looks for a `$t()` that names no namespace: in the translator's namespaces or the
+   * `ns` option, and else in the default ones. `undefined` if unknown, and for Keyrail's calls.
+   */
+  namespaces: readonly string[] | undefined;
+}
+
+/** What the app's code tells about its catalog. */
+export interface CodeFacts {
+  /** False where no code was found that uses the catalog. Nothing is then known of its calls. */
+  hasCalls: boolean;
+  /** Whether the app's i18next selects `_plural` and `_0`, and not `_one` and `_other`. */
+  hasLegacyPlurals: boolean;
+  /** The values that every call has: i18next's `interpolation.defaultVariables`. */
+  defaultVariables: readonly string[];
+  callsOf(message: Message): readonly MessageCall[];
+  /** Whether the message's key also stands as a string outside those calls, or the config keeps it. */
+  isMentioned(message: Message): boolean;
+  /** Whether a call or a string names just this path, be it in the source locale or not. */
+  names(namespace: string, path: string): boolean;
+  /** Whether the code holds this string. */
+  mentions(text: string): boolean;
+}
+
+export const noCode: CodeFacts = {
+  hasCalls: false,
+  hasLegacyPlurals: false,
+  defaultVariables: [],
+  callsOf: () => [],
+  isMentioned: () => false,
+  names: () => false,
+  mentions: () => false,
+};

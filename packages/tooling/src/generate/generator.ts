@@ -1,0 +1,61 @@
+import { dirname, relative, resolve, sep } from 'node:path';
+import type { Diagnostic } from '@keyrail/core';
+import {
+  type FileCache,
+  generateFiles,
+  messagesOf,
+  readCatalog,
+  sourceFiles,
+} from '@keyrail/i18n/node';
+import type { Project } from '../config/config.js';
+import { UsageError } from '../errors.js';
+import type { I18nSettings } from '../workspace/catalog-settings.js';
+import { applyOutput, isOwnFolder, moduleManifest, type OutputPlan, planOutput } from './output.js';
+import { isModuleScope, outputFormat } from './output-format.js';
+
+export interface Generation {
+  diagnostics: Diagnostic[];
+  /** Absent when an error stopped the run, which leaves the earlier output as it was. */
+  result?: OutputPlan & { keys: number; locales: number };
+}
+
+/** Reads the catalog and brings the output up to date, or with `dryRun` says what that would take. */
+export type Generator = (options?: { dryRun?: boolean }) => Generation;
+
+const hasErrors = (diagnostics: Diagnostic[]): boolean =>
+  diagnostics.some(({ severity }) => severity === 'error');
+
+/** A generator that is called again redoes only the files that changed. */
+export function createGenerator(project: Project, settings: I18nSettings): Generator {
+  const dir = resolve(project.root, settings.output);
+  const format = outputFormat(project, dir);
+  const root = relative(dir, project.root).replaceAll(sep, '/');
+  const cache: FileCache = new Map();
+  let written: Map<string, string> | undefined;
+
+  return ({ dryRun = false } = {}) => {
+    const { model, diagnostics } = readCatalog(project.root, settings.options, cache);
+    if (hasErrors(diagnostics)) return { diagnostics };
+    if (sourceFiles(model).size === 0)
+      throw new UsageError(`There are no files for the source locale "${model.source}".`);
+    const generated = generateFiles(model, { format, root });
+    diagnostics.push(...generated.diagnostics);
+    if (hasErrors(diagnostics)) return { diagnostics };
+
+    const needsManifest = format === 'js' && !isModuleScope(dirname(dir)) && isOwnFolder(dir);
+    const files = needsManifest
+      ? new Map([['package.json', moduleManifest], ...generated.files])
+      : generated.files;
+    const plan = planOutput(dir, files, written);
+    if (!dryRun) {
+      written = undefined;
+      applyOutput(dir, plan);
+      written = files;
+    }
+    const keys = [...sourceFiles(model).values()].reduce(
+      (sum, file) => sum + messagesOf(model, file).size,
+      0,
+    );
+    return { diagnostics, result: { ...plan, keys, locales: model.locales.size } };
+  };
+}
