@@ -1,9 +1,13 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { inspect, parseArgs } from 'node:util';
 import { nearest } from '@keyrail/core/internal';
 import type { ExitCode } from './commands/command.js';
 import { commands } from './commands/index.js';
 import { errorCode, UsageError } from './errors.js';
+import { recoverEdit } from './files/recover.js';
+import { printable, printableLines } from './reports/plain.js';
 
 const usage = `Usage: keyrail <command> [options]
 
@@ -15,6 +19,20 @@ Every command takes --help, and --config <file> to name a keyrail.config.json.
 Exit codes: 0 fine, 1 errors in your files, 2 could not run.`;
 
 const isHelp = (arg: string): boolean => arg === '--help' || arg === '-h';
+
+/** No command may read files that a killed edit has left half changed. */
+function recoverEdits(args: string[]): void {
+  const options = { config: { type: 'string' } } as const;
+  const { config } = parseArgs({ args, options, strict: false }).values;
+  const folders = typeof config === 'string' ? ['.', dirname(config)] : ['.'];
+  const said: string[] = [];
+  for (const folder of folders) {
+    const sentence = recoverEdit(folder);
+    // Both folders may lie below the same journal.
+    if (sentence && !said.some((each) => each.includes(sentence))) said.push(sentence);
+  }
+  for (const sentence of said) console.error(`keyrail: ${printable(sentence)}`);
+}
 
 async function main([name, ...args]: string[]): Promise<ExitCode> {
   if (name === undefined) throw new UsageError(`Name a command.\n\n${usage}`);
@@ -36,9 +54,12 @@ async function main([name, ...args]: string[]): Promise<ExitCode> {
   }
   const command = await entry.load();
   const ownArgs = args.includes('--') ? args.slice(0, args.indexOf('--')) : args;
-  if (!ownArgs.some(isHelp)) return command.run(args);
-  console.log(command.help);
-  return 0;
+  if (ownArgs.some(isHelp)) {
+    console.log(command.help);
+    return 0;
+  }
+  recoverEdits(ownArgs);
+  return command.run(args);
 }
 
 // A reader such as `head` may close the pipe before the report ends.
@@ -50,6 +71,6 @@ try {
   process.exitCode = await main(process.argv.slice(2));
 } catch (error) {
   const isExpected = error instanceof UsageError || (error instanceof Error && 'syscall' in error);
-  console.error(isExpected ? `keyrail: ${error.message}` : error);
+  console.error(printableLines(isExpected ? `keyrail: ${error.message}` : inspect(error)));
   process.exitCode = 2;
 }

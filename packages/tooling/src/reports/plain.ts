@@ -8,6 +8,11 @@ export function printable(text: string): string {
   );
 }
 
+/** The same for a message of several lines. */
+export function printableLines(text: string): string {
+  return text.split('\n').map(printable).join('\n');
+}
+
 /** One line that editors and terminals can link to its place. */
 export function formatLine({
   file,

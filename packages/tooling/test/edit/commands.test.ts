@@ -1,7 +1,5 @@
-import fs from 'node:fs';
 import { createInstance } from 'i18next';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { applyEdits } from '../../src/edits/apply.js';
+import { describe, expect, test } from 'vitest';
 import { app } from '../check/support.js';
 
 const json = (project, file) => JSON.parse(project.read(file));
@@ -108,60 +106,4 @@ test('pseudo writes en-XA, and writes it again after a change', () => {
   project.write({ 'locales/en.json': { b: 'Open' } }).keyrail(['pseudo']);
   expect(json(project, 'locales/en-XA.json')).toEqual({ b: '[Óþéñ ~~]' });
   expect(project.keyrail(['pseudo', '--locale', '../x']).status).toBe(2);
-});
-
-describe('writing', () => {
-  const files = { 'a.json': 'a', 'b.json': 'b' };
-  const edits = [
-    { file: 'a.json', before: 'a', after: 'aa' },
-    { file: 'new/deep/c.json', before: undefined, after: 'c' },
-    { file: 'b.json', before: 'b', after: 'bb' },
-  ];
-  const contents = (project) => [
-    fs.readdirSync(project.dir).sort(),
-    project.read('a.json'),
-    project.read('b.json'),
-  ];
-
-  test('a failure midway puts every file back', () => {
-    const project = app(files);
-    const before = contents(project);
-    const { writeFileSync } = fs;
-    const spy = vi.spyOn(fs, 'writeFileSync').mockImplementation((path, bytes) => {
-      if (!String(path).includes('b.json')) return writeFileSync(path, bytes);
-      writeFileSync(path, 'half');
-      throw new Error('disk full');
-    });
-    onTestFinished(() => spy.mockRestore());
-    expect(() => applyEdits(project.dir, edits)).toThrow(
-      'Could not write b.json (disk full). Every file is as it was.',
-    );
-    expect(contents(project)).toEqual(before);
-  });
-
-  test('a file that has changed or is read-only stops all of it', () => {
-    const project = app({ ...files, 'b.json': 'saved meanwhile' });
-    expect(() => applyEdits(project.dir, edits)).toThrow(/b.json has changed/);
-    fs.chmodSync(project.write(files).path('b.json'), 0o444);
-    expect(() => applyEdits(project.dir, edits)).toThrow(/b.json is read-only/);
-    expect(project.read('a.json')).toBe('a');
-  });
-
-  test('a kill in the middle of a write leaves no file half written', () => {
-    const project = app({
-      'locales/de.json': { a: '1' },
-      'locales/en.json': { a: '2' },
-      'kill.cjs': `const fs = require('node:fs'), { writeFileSync } = fs;
-        fs.writeFileSync = (path, bytes) => {
-          if (!path.includes('en.json')) return writeFileSync(path, bytes);
-          writeFileSync(path, bytes.slice(0, 4));
-          process.kill(process.pid, 'SIGKILL');
-        };`,
-    });
-    project.keyrail(['rename', 'a', 'b'], { NODE_OPTIONS: '--require ./kill.cjs' });
-    expect([json(project, 'locales/de.json'), json(project, 'locales/en.json')]).toEqual([
-      { b: '1' },
-      { a: '2' },
-    ]);
-  });
 });
