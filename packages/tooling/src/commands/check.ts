@@ -2,14 +2,21 @@ import { join, relative, resolve } from 'node:path';
 import { counted, type Finding, listed } from '@keyrail/i18n/node';
 import { loadProject } from '../config/load.js';
 import { UsageError } from '../errors.js';
+import { readWithinLimit } from '../files/json.js';
 import { pathsFrom, repositoryRoot } from '../files/paths.js';
-import { readIfPresent, writeAtomically } from '../files/write.js';
+import { writeAtomically } from '../files/write.js';
 import { formatGithub } from '../reports/github.js';
 import { printable } from '../reports/plain.js';
 import { formatSarif } from '../reports/sarif.js';
 import { createPaint, withProgress } from '../reports/style.js';
 import { formatTerminal, tally } from '../reports/terminal.js';
-import { applyBaseline, baselineName, formatBaseline, parseBaseline } from '../rules/baseline.js';
+import {
+  applyBaseline,
+  baselineName,
+  formatBaseline,
+  maxBaselineMebibytes,
+  parseBaseline,
+} from '../rules/baseline.js';
 import { allRules, type CheckResult, checkProject } from '../rules/check.js';
 import { type ExitCode, parseOptions } from './command.js';
 
@@ -66,7 +73,9 @@ export async function run(args: string[]): Promise<ExitCode> {
   const project = loadProject(values.config);
   const baselineFile = resolve(values.baseline ?? join(project.root, baselineName));
   const shown = relative('', baselineFile);
-  const stored = values['no-baseline'] ? undefined : readIfPresent(baselineFile);
+  const stored = values['no-baseline']
+    ? undefined
+    : readWithinLimit(baselineFile, shown, maxBaselineMebibytes);
   const updates = values['update-baseline'];
   if (values.baseline && !stored && !updates && !values['no-baseline'])
     throw new UsageError(`There is no baseline at ${shown}. --update-baseline writes one.`);

@@ -3,36 +3,40 @@ import { dirname, join, relative, resolve } from 'node:path';
 import { createLocator, decodeText } from '@keyrail/core/internal';
 import { getNodeValue, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser';
 import { UsageError } from '../errors.js';
-import { readIfPresent } from '../files/write.js';
+import { checkDepth, readWithinLimit } from '../files/json.js';
 import type { Config, Project } from './config.js';
 import schema from './schema.json' with { type: 'json' };
 import { validate } from './validate.js';
 
 export const configName = 'keyrail.config.json';
 
+const maxFaultsShown = 20;
+
 function readConfig(file: string, shown: string): Config {
-  const bytes = readIfPresent(file);
+  const bytes = readWithinLimit(file, shown);
   if (!bytes) throw new UsageError(`There is no config file at ${shown}.`);
   const decoded = decodeText(bytes);
   if (decoded.problem !== undefined) {
     throw new UsageError(`${shown}:${decoded.line}:${decoded.column}: ${decoded.problem}`);
   }
+  checkDepth(decoded.text, shown);
   const errors: ParseError[] = [];
   const tree = parseTree(decoded.text, errors, {
     allowTrailingComma: true,
     allowEmptyContent: true,
   });
-  const faults = errors.slice(0, 1).map(({ error, offset }) => ({
+  const syntaxFaults = errors.slice(0, 1).map(({ error, offset }) => ({
     offset,
     message: `Invalid JSON (${printParseErrorCode(error)}).`,
   }));
-  if (tree && faults.length === 0) faults.push(...validate(tree, schema));
+  const faults = tree && errors.length === 0 ? validate(tree, schema) : syntaxFaults;
   if (faults.length === 0) return tree ? getNodeValue(tree) : {};
   const locate = createLocator(decoded.text);
-  const lines = faults.map(({ offset, message }) => {
+  const lines = faults.slice(0, maxFaultsShown).map(({ offset, message }) => {
     const { line, column } = locate(offset);
     return `${shown}:${line}:${column}: ${message}`;
   });
+  if (faults.length > lines.length) lines.push(`And ${faults.length - lines.length} more.`);
   throw new UsageError(lines.join('\n'));
 }
 

@@ -45,7 +45,9 @@ export function validate(node: Node, schema: Schema, path = ''): Fault[] {
     if (node.type === 'array') return items ? validate(child, items, `${path}[${index}]`) : [];
     const [key, value] = child.children ?? [];
     if (!key || !value) return [];
-    const name = path ? `${path}.${key.value}` : key.value;
+    // As JSON spells it, so that a line break or an escape in it stays text.
+    const spelling = JSON.stringify(key.value).slice(1, -1);
+    const name = path ? `${path}.${spelling}` : spelling;
     const inner = Object.hasOwn(properties, key.value)
       ? properties[key.value]
       : additionalProperties;

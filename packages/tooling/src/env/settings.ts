@@ -1,9 +1,9 @@
 import { statSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import type { EnvOrder } from '@keyrail/env/internal';
-import { parse } from 'jsonc-parser';
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
+import { readJsonFile } from '../files/json.js';
 import { readIfPresent } from '../files/write.js';
 
 const usualPlaces = ['src/', '', 'src/lib/', 'lib/', 'app/', 'src/config/', 'config/'].flatMap(
@@ -53,7 +53,7 @@ export interface Manifest {
 }
 
 export function readManifest(folder: string): Manifest {
-  return parse(readIfPresent(join(folder, 'package.json'))?.toString() ?? '') ?? {};
+  return readJsonFile<Manifest>(join(folder, 'package.json')) ?? {};
 }
 
 export function dependsOn({ dependencies, devDependencies }: Manifest, name: string): boolean {

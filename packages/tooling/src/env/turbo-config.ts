@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { parse } from 'jsonc-parser';
 import { globSync } from 'tinyglobby';
-import { readIfPresent } from '../files/write.js';
+import { readJsonFile } from '../files/json.js';
 import { dependsOn, isFile, readManifest } from './settings.js';
 
 interface Lists {
@@ -73,7 +72,7 @@ const lists = (patterns: readonly string[], name: string) =>
 
 function readTurboJson(folder: string): TurboJson | undefined {
   const path = ['turbo.json', 'turbo.jsonc'].map((name) => join(folder, name)).find(isFile);
-  return path === undefined ? undefined : (parse(`${readIfPresent(path)}`) ?? {});
+  return path === undefined ? undefined : readJsonFile<TurboJson>(path);
 }
 
 function findRoot(folder: string): [string, TurboJson] | undefined {

@@ -1,36 +1,35 @@
 import { dirname, join, resolve } from 'node:path';
-import { parse } from 'jsonc-parser';
 import type { Project } from '../config/config.js';
+import { readJsonFile } from '../files/json.js';
 import { isInside } from '../files/paths.js';
-import { readIfPresent } from '../files/write.js';
 
+/** Its values are as the user wrote them, which may be wrong. */
 interface TsConfig {
-  extends?: string | string[];
-  include?: string[];
-  compilerOptions?: {
-    outDir?: string;
-    rootDir?: string;
-    noEmit?: boolean;
-    emitDeclarationOnly?: boolean;
-  };
+  extends?: unknown;
+  include?: unknown;
+  compilerOptions?: Record<string, unknown>;
 }
 
-function readJson<Shape>(file: string): Partial<Shape> {
-  return parse(readIfPresent(file)?.toString() ?? '') ?? {};
-}
+const stringsIn = (value: unknown): string[] =>
+  [value].flat().filter((each) => typeof each === 'string');
 
 /** Follows relative `extends` only: a shared package rarely decides where a project emits. */
-function readTsConfig(file: string, depth = 0): TsConfig {
-  const own = readJson<TsConfig>(file);
-  const bases = [own.extends ?? []]
-    .flat()
-    .filter((base) => base.startsWith('.') && depth < 8)
+function readTsConfig(file: string, known = new Map<string, TsConfig>()): TsConfig {
+  const earlier = known.get(file);
+  if (earlier) return earlier;
+  // Ends a circle of files that extend each other.
+  known.set(file, {});
+  const own = readJsonFile<TsConfig>(file) ?? {};
+  const bases = [...new Set(stringsIn(own.extends))]
+    .filter((base) => base.startsWith('.'))
     .map((base) =>
-      readTsConfig(resolve(dirname(file), base.replace(/(\.json)?$/, '.json')), depth + 1),
+      readTsConfig(resolve(dirname(file), base.replace(/(\.json)?$/, '.json')), known),
     );
   const layers = [...bases, own];
   const compilerOptions = Object.assign({}, ...layers.map((layer) => layer.compilerOptions));
-  return Object.assign({}, ...layers, { compilerOptions });
+  const merged: TsConfig = Object.assign({}, ...layers, { compilerOptions });
+  known.set(file, merged);
+  return merged;
 }
 
 /**
@@ -42,7 +41,7 @@ export function outputFormat({ root, config }: Project, outputDir: string): 'js'
   const { include = ['.'], compilerOptions = {} } = readTsConfig(join(root, 'tsconfig.json'));
   const { outDir, rootDir, noEmit, emitDeclarationOnly } = compilerOptions;
   if (!outDir || noEmit || emitDeclarationOnly) return 'js';
-  const emitted = (rootDir ? [rootDir] : include).map((glob) =>
+  const emitted = stringsIn(rootDir || include).map((glob) =>
     resolve(root, glob.replace('${configDir}', '.').replace(/[^/]*\*.*/, '')),
   );
   return emitted.some((folder) => isInside(folder, outputDir)) ? 'ts' : 'js';
@@ -51,8 +50,8 @@ export function outputFormat({ root, config }: Project, outputDir: string): 'js'
 /** Whether Node and bundlers read a .js file in `folder` as an ES module. */
 export function isModuleScope(folder: string): boolean {
   for (let dir = folder; dir !== dirname(dir); dir = dirname(dir)) {
-    const manifest = join(dir, 'package.json');
-    if (readIfPresent(manifest)) return readJson<{ type: string }>(manifest).type === 'module';
+    const manifest = readJsonFile<{ type: string }>(join(dir, 'package.json'));
+    if (manifest) return manifest.type === 'module';
   }
   return false;
 }

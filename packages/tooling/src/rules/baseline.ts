@@ -4,6 +4,9 @@ import { UsageError } from '../errors.js';
 
 export const baselineName = 'keyrail.baseline.json';
 
+/** Room for about a million findings. */
+export const maxBaselineMebibytes = 128;
+
 /** A finding without its line, so that it survives edits around it. */
 type Entry = [code: string, place: string, subject: string, severity: string];
 
@@ -32,7 +35,8 @@ export function parseBaseline(bytes: Uint8Array, shown: string): Entry[] {
   }
   if (typeof data?.version === 'number' && data.version > 1)
     throw new UsageError(`${shown} was written by a newer version of keyrail.`);
-  const isEntry = (entry: unknown): entry is Entry => Array.isArray(entry) && entry.length === 4;
+  const isEntry = (entry: unknown): entry is Entry =>
+    Array.isArray(entry) && entry.length === 4 && entry.every((part) => typeof part === 'string');
   if (data?.version === 1 && Array.isArray(data.findings) && data.findings.every(isEntry))
     return data.findings;
   throw new UsageError(

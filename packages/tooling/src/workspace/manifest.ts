@@ -1,6 +1,5 @@
 import { join } from 'node:path';
-import { parse } from 'jsonc-parser';
-import { readIfPresent } from '../files/write.js';
+import { readJsonFile } from '../files/json.js';
 
 type Dependencies = Record<string, string>;
 
@@ -21,7 +20,7 @@ export interface Manifest {
 }
 
 export function readManifest(folder: string): Manifest {
-  return Object(parse(readIfPresent(join(folder, 'package.json'))?.toString() ?? ''));
+  return readJsonFile<Manifest>(join(folder, 'package.json')) ?? {};
 }
 
 /** The range of each dependency, of whatever kind. */
