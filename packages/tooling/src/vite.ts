@@ -3,7 +3,7 @@ import type { Plugin, ViteDevServer } from 'vite';
 import type { Project } from './config/config.js';
 import { loadProject } from './config/load.js';
 import { buildEnv } from './env/build.js';
-import { generateOnce, keepGenerated } from './plugins/catalog.js';
+import { type AppCatalog, catalogsOf, generateOnce, keepGenerated } from './plugins/catalog.js';
 
 export interface KeyrailViteOptions {
   /** A keyrail.config.json, relative to Vite's root. Found from there unless given. */
@@ -19,23 +19,27 @@ export function keyrail(options: KeyrailViteOptions = {}): { name: string } {
   let envFiles: string[] = [];
 
   function serve(server: ViteDevServer, watched: Project): void {
-    let shown: string | undefined;
+    const failures = new Map<AppCatalog, string>();
     const show = (): void => {
-      if (shown)
-        server.ws.send({ type: 'error', err: { message: shown, stack: '', plugin: 'keyrail' } });
+      const message = [...failures.values()].join('\n\n');
+      if (message)
+        server.ws.send({ type: 'error', err: { message, stack: '', plugin: 'keyrail' } });
     };
-    const watcher = keepGenerated(watched, (failure) => {
-      // The mended file may give the same output as before, which would leave the overlay up.
-      if (shown && !failure) server.ws.send({ type: 'full-reload' });
-      if (failure) server.config.logger.error(failure, { timestamp: true });
-      shown = failure;
+    const watcher = keepGenerated(catalogsOf(watched), (failure, catalog) => {
+      if (failure) {
+        failures.set(catalog, failure);
+        server.config.logger.error(failure, { timestamp: true });
+      } else if (failures.delete(catalog) && failures.size === 0) {
+        // The mended file may give the same output as before, which would leave the overlay up.
+        server.ws.send({ type: 'full-reload' });
+      }
       show();
     });
     server.ws.on('connection', show);
     // No hook says that this one server has closed: a restart starts the next before it does.
     const { close } = server;
     server.close = () => {
-      watcher?.close();
+      watcher.close();
       return close();
     };
     // Vite restarts by itself for its own .env files, but not for the schema.
@@ -59,8 +63,9 @@ export function keyrail(options: KeyrailViteOptions = {}): { name: string } {
     },
     configResolved({ command, build, logger }) {
       if (!project || command !== 'build') return;
-      generateOnce(project);
-      if (build.watch) keepGenerated(project, (failure) => failure && logger.error(failure));
+      const catalogs = catalogsOf(project);
+      generateOnce(catalogs);
+      if (build.watch) keepGenerated(catalogs, (failure) => failure && logger.error(failure));
     },
     configureServer(server) {
       if (project) serve(server, project);

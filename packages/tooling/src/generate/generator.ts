@@ -10,13 +10,20 @@ import {
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
 import type { I18nSettings } from '../workspace/catalog-settings.js';
-import { applyOutput, isOwnFolder, moduleManifest, type OutputPlan, planOutput } from './output.js';
+import {
+  applyOutput,
+  isOwnFolder,
+  moduleManifest,
+  type OutputCache,
+  type OutputPlan,
+  planOutput,
+} from './output.js';
 import { isModuleScope, outputFormat } from './output-format.js';
 
 export interface Generation {
   diagnostics: Diagnostic[];
   /** Absent when an error stopped the run, which leaves the earlier output as it was. */
-  result?: OutputPlan & { keys: number; locales: number };
+  result?: OutputPlan & { files: string[]; keys: number; locales: number };
 }
 
 /** Reads the catalog and brings the output up to date, or with `dryRun` says what that would take. */
@@ -31,7 +38,7 @@ export function createGenerator(project: Project, settings: I18nSettings): Gener
   const format = outputFormat(project, dir);
   const root = relative(dir, project.root).replaceAll(sep, '/');
   const cache: FileCache = new Map();
-  let written: Map<string, string> | undefined;
+  const outputCache: OutputCache = new Map();
 
   return ({ dryRun = false } = {}) => {
     const { model, diagnostics } = readCatalog(project.root, settings.options, cache);
@@ -46,16 +53,15 @@ export function createGenerator(project: Project, settings: I18nSettings): Gener
     const files = needsManifest
       ? new Map([['package.json', moduleManifest], ...generated.files])
       : generated.files;
-    const plan = planOutput(dir, files, written);
-    if (!dryRun) {
-      written = undefined;
-      applyOutput(dir, plan);
-      written = files;
-    }
+    const plan = planOutput(dir, files, outputCache);
+    if (!dryRun) applyOutput(dir, plan);
     const keys = [...sourceFiles(model).values()].reduce(
       (sum, file) => sum + messagesOf(model, file).size,
       0,
     );
-    return { diagnostics, result: { ...plan, keys, locales: model.locales.size } };
+    return {
+      diagnostics,
+      result: { ...plan, files: [...files.keys()], keys, locales: model.locales.size },
+    };
   };
 }

@@ -4,8 +4,7 @@ import { buildEnv } from '../env/build.js';
 import { findSchemaFile } from '../env/settings.js';
 import { UsageError } from '../errors.js';
 import type { KeyrailNextOptions } from '../next.js';
-import { findI18nSettings } from '../workspace/catalog-settings.js';
-import { generateOnce, plainError } from './catalog.js';
+import { catalogsOf, generateOnce, plainError } from './catalog.js';
 import { type NextSettings, startDev } from './next-dev.js';
 
 export async function configureNext<Config extends NextSettings>(
@@ -16,11 +15,12 @@ export async function configureNext<Config extends NextSettings>(
   const dir = resolve(options.dir ?? '.');
   try {
     const project = loadProject(options.config, dir);
-    if (!findI18nSettings(project) && !findSchemaFile(project))
+    const catalogs = catalogsOf(project);
+    if (catalogs.length === 0 && !findSchemaFile(project))
       console.warn(`keyrail: Found no locale files and no env schema in ${project.root}.`);
-    if (isDev) return await startDev(config, project, dir);
+    if (isDev) return await startDev(config, project, catalogs, dir);
 
-    generateOnce(project);
+    generateOnce(catalogs);
     // `next typegen` claims to be a build, but runs where there may be no environment.
     if (process.argv.includes('typegen')) return config;
     const env = await buildEnv(project, { mode: 'production', order: 'next', dir });
