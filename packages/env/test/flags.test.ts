@@ -132,3 +132,14 @@ describe('withFlags', () => {
       withFlags(schema, { new_checkout: 25 }, () => {}); // error: 'number' is not assignable`);
   });
 });
+
+test.each([' ', '\u00a0', '\u202f'])('a percent sign may follow the space %j', (space) => {
+  const explained = (gap) => {
+    const { explain } = read({
+      FEATURE_GR1: `80${gap}%`,
+      FEATURE_LAYOUT: `grid:70${gap}%,map:30${gap}%`,
+    });
+    return [explain('gr1', { id: 123 }), explain('layout', { id: 123 })];
+  };
+  expect(explained(space)).toEqual(explained(''));
+});

@@ -29,13 +29,15 @@ export interface Routing<Locale extends string> {
     pattern: Pattern,
     ...params: RouteArguments<Pattern>
   ): string;
-  /** The same page in another locale. */
+  /** The same page in another locale. A whole `http:` or `https:` URL keeps its origin. */
   switchLocale(path: string, locale: Locale): string;
   /** Remembers a choice for a year, as a value for `document.cookie` or `Set-Cookie`. */
   cookie(locale: Locale): string;
 }
 
 const rightToLeft = /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)$/;
+
+const fromRoot = (path: string): string => (path.startsWith('/') ? path : `/${path}`);
 
 /** Helpers for URLs that begin with a locale. They use web standards only, and so run anywhere. */
 export function createRouting<Locale extends string>(
@@ -50,7 +52,7 @@ export function createRouting<Locale extends string>(
   }
 
   const withLocale = (locale: Locale, path: string): string =>
-    `/${locale}${path.replace(/^\/(?=$|[?#])/, '')}`;
+    `/${locale}${fromRoot(path).replace(/^\/(?=$|[?#])/, '')}`;
 
   /** The request's path, without Next's `basePath`. */
   const pathOf = ({ url = '', nextUrl }: RequestLike): string =>
@@ -85,7 +87,13 @@ export function createRouting<Locale extends string>(
       dir: rightToLeft.test(new Intl.Locale(lang).maximize().script ?? '') ? 'rtl' : 'ltr',
     }),
     href: (locale, pattern, ...[params]) => withLocale(locale, fillRoute(pattern, params)),
-    switchLocale: (path, locale) => withLocale(locale, splitPath(path)[1]),
+    switchLocale(url, locale) {
+      const [origin = ''] = /^https?:\/\/[^/?#]*/i.exec(url) ?? [];
+      const path = url.slice(origin.length);
+      if (/^[\w+.-]+:\/\//.test(path))
+        throw Error(`switchLocale needs a path or an http(s) URL, but was given ${url}`);
+      return origin + withLocale(locale, splitPath(fromRoot(path))[1]);
+    },
     cookie: (locale) => `${cookie}=${locale}; Path=/; Max-Age=31536000; SameSite=Lax`,
   };
 }

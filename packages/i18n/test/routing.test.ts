@@ -92,3 +92,19 @@ test('links, hooks and server helpers are typed by the catalog', () => {
     getSnapshot(['c']); // error: Type '"c"' is not assignable
   `);
 });
+
+test.each([
+  ['about', '/de/about'],
+  ['ar/about', '/de/about'],
+  ['', '/de'],
+  ['?page=2', '/de?page=2'],
+  ['https://example.com/ar/a?b', 'https://example.com/de/a?b'],
+  ['http://example.com#top', 'http://example.com/de#top'],
+  ['//example.com/a', '/de//example.com/a'],
+])('switchLocale turns %j into %s', (path, switched) => {
+  expect(routing.switchLocale(path, 'de')).toBe(switched);
+});
+
+test('switchLocale refuses a URL that is not of a web page', () => {
+  expect(() => routing.switchLocale('ftp://example.com/a', 'de')).toThrow(/needs a path/);
+});

@@ -16,7 +16,7 @@ export function describeSetting({ kind, variants }: FeatureSpec): string {
 }
 
 function readPercentage(text: string): Setting | undefined {
-  const percentage = Number(/^(\d+) ?%$/.exec(text)?.[1]);
+  const percentage = Number(/^(\d+)\s*%$/.exec(text)?.[1]);
   if (percentage === 0 || percentage === 100) return { value: percentage === 100 };
   return percentage < 100 ? { percentage } : undefined;
 }
@@ -24,7 +24,7 @@ function readPercentage(text: string): Setting | undefined {
 function readWeights(text: string, variants: readonly string[]): Setting | undefined {
   const given = new Map<string, number>();
   for (const part of text.split(',')) {
-    const [, variant = '', weight] = /^(\S+?)\s*:\s*(\d{1,6})%?$/.exec(part.trim()) ?? [];
+    const [, variant = '', weight] = /^(\S+?)\s*:\s*(\d{1,6})\s*%?$/.exec(part.trim()) ?? [];
     if (!variants.includes(variant) || given.has(variant)) return undefined;
     given.set(variant, Number(weight));
   }
