@@ -1,13 +1,18 @@
 // For the tooling. Not public: the `keyrail` package does not mirror this entry.
 
-export { type CodeFacts, noCode } from './catalog/align.js';
+export type { Finding, RuleInfo } from '@keyrail/core/internal';
+export { type CodeFacts, type MessageCall, noCode } from './catalog/code-facts.js';
 export { type Coverage, translatable } from './catalog/coverage.js';
-export { detectFiles, detectSource } from './catalog/detect.js';
-export { findLocaleFiles, patternBase } from './catalog/find-files.js';
+export { type DetectedCatalog, detectCatalogs } from './catalog/detect/catalogs.js';
+export { detectFiles, detectSource } from './catalog/detect/usual-layouts.js';
+export { filePatterns, patternBase } from './catalog/file-patterns.js';
+export { findLocaleFiles } from './catalog/find-files.js';
+export { type CatalogFormat, formatOf } from './catalog/formats.js';
 export { allLinks, resolveLink } from './catalog/links.js';
 export { canonicalLocale } from './catalog/locale-code.js';
 export { type Message, messagesOf, sourceFiles } from './catalog/messages.js';
 export {
+  type CatalogConfig,
   type CatalogModel,
   type CatalogOptions,
   isUnread,
@@ -25,7 +30,6 @@ export { planPseudo } from './edit/pseudo.js';
 export { planRename } from './edit/rename.js';
 export { planSync } from './edit/sync.js';
 export { type GenerateOptions, generatedHeader, generateFiles } from './generate/generate.js';
-export { createRuleContext, type RuleContext } from './rules/context.js';
-export { catalogRules, checkCatalog } from './rules/index.js';
-export type { Finding, RuleInfo } from './rules/rule.js';
+export { type CatalogContext, createCatalogContext } from './rules/context.js';
+export { catalogRules, syntaxRuleCodes } from './rules/index.js';
 export { counted, listed, sample } from './rules/words.js';

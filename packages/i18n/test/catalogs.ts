@@ -1,5 +1,5 @@
 import { Project } from '../../../test/support/project.js';
-import { checkCatalog, createRuleContext, noCode, readCatalog } from '../src/node.js';
+import { catalogRules, createCatalogContext, noCode, readCatalog } from '../src/node.js';
 
 /** Reads files named like `fr/shop`. Objects are written as JSON, and strings as they are. */
 export function modelOf(files, options = {}) {
@@ -17,7 +17,14 @@ export function modelOf(files, options = {}) {
 }
 
 export function findingsOf(files, options = {}, code = noCode) {
-  return checkCatalog(createRuleContext(modelOf(files, options), code), () => true);
+  const context = createCatalogContext(modelOf(files, options), [], code);
+  return catalogRules.flatMap((rule) =>
+    Array.from(rule.check(context), ({ isWarning, ...problem }) => ({
+      code: rule.code,
+      severity: isWarning ? 'warning' : rule.severity,
+      ...problem,
+    })),
+  );
 }
 
 /** The findings apart from the summaries, as `severity code locale key`. */
@@ -25,4 +32,24 @@ export function faultsOf(files, options = {}, code = noCode) {
   return findingsOf(files, options, code)
     .filter(({ keys }) => !keys)
     .map(({ severity, code, locale, key }) => `${severity} ${code} ${locale} ${key}`);
+}
+
+/** Facts of an app that makes just these calls. Each names a path, and is a plain `t()` unless it says more. */
+export function codeWith(calls, facts = {}) {
+  const all = calls.map(({ passed = [], tags = [], ...call }) => ({
+    kind: 'text',
+    isOpen: false,
+    namespaces: undefined,
+    ...call,
+    passed: new Set(passed),
+    tags: new Set(tags),
+  }));
+  return {
+    ...noCode,
+    hasCalls: true,
+    callsOf: (message) =>
+      all.filter(({ path }) => path === message.path || message.forms.includes(path)),
+    names: (_namespace, path) => all.some((call) => call.path === path),
+    ...facts,
+  };
 }

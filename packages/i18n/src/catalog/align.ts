@@ -1,17 +1,9 @@
+import { mayBePassed } from './calls.js';
+import type { CodeFacts } from './code-facts.js';
 import { allLinks, resolveLink } from './links.js';
 import { type Message, messagesOf, sourceFiles } from './messages.js';
 import { type CatalogModel, isUnread, type LocaleFile } from './model.js';
 import { legacyPluralBase, splitPluralForm } from './plurals.js';
-
-/** What the app's code tells about its catalog. */
-export interface CodeFacts {
-  /** Whether the calls of a message give it this parameter or option. */
-  passes(message: Message, name: string): boolean;
-  /** Whether the code holds this string. */
-  mentions(text: string): boolean;
-}
-
-export const noCode: CodeFacts = { passes: () => false, mentions: () => false };
 
 /** How one locale file lines up with the source locale's. */
 export interface Alignment {
@@ -69,7 +61,7 @@ function findOwner(
       (contextSeparator.length > 1 ||
         genders.test(context) ||
         model.options.contexts?.includes(context) ||
-        (!context.includes('.') && code.passes(stem, 'context')));
+        (!context.includes('.') && mayBePassed(code, stem, 'context')));
     if (isContext) return stem;
     at = base.lastIndexOf(contextSeparator, at - 1);
   }

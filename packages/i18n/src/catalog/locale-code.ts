@@ -9,3 +9,16 @@ export function canonicalLocale(name: string): string | undefined {
     return undefined;
   }
 }
+
+const knownLanguages = new Map<string, boolean>();
+
+/** Whether a name is the tag of a language in real use: `de` and `pt_BR`, but not `ui` or `db`. */
+export function isKnownLanguage(name: string): boolean {
+  let isKnown = knownLanguages.get(name);
+  if (isKnown === undefined) {
+    const locale = canonicalLocale(name);
+    isKnown = locale !== undefined && Intl.PluralRules.supportedLocalesOf(locale).length > 0;
+    knownLanguages.set(name, isKnown);
+  }
+  return isKnown;
+}

@@ -3,10 +3,12 @@ import type { Parser } from '../message/parse.js';
 import type { SyntaxOptions } from '../options.js';
 
 /** Where a catalog is and how it is written: the `i18n` part of the config. */
-export interface CatalogOptions {
-  /** A path with `{locale}` and perhaps `{namespace}` in it. */
-  files: string;
+export interface CatalogConfig {
+  /** Paths with `{locale}`. One without `{namespace}` holds the default namespace. */
+  files: string | string[];
   source: string;
+  /** Locales to leave out, as their paths spell them or by tag. */
+  exclude?: string[];
   /** Suffixes that are contexts even where the key has no form without one. */
   contexts?: string[];
   /** `loose` lets every message take any parameters, for syntax that Keyrail does not read. */
@@ -14,10 +16,22 @@ export interface CatalogOptions {
   i18next?: SyntaxOptions;
 }
 
+/** The config, and what the tools learn elsewhere. */
+export interface CatalogOptions extends CatalogConfig {
+  /** Whether the second name of a locale is skipped without an error. */
+  allowsDuplicateLocales?: boolean;
+  /** The app's `defaultNS`, where that is an array. */
+  defaultNamespaces?: string[];
+  /** The app's `fallbackNS`. */
+  fallbackNamespaces?: string[];
+}
+
 /** Where one locale file is. */
 export interface FileLocation {
   /** Relative to the root, with forward slashes. */
   file: string;
+  /** The pattern of `files` that it matches. */
+  pattern: string;
   /** Canonical, such as `en-US`. */
   locale: string;
   /** The locale as the path spells it, such as `en_US`. */
@@ -45,6 +59,10 @@ export interface Syntax {
   contextSeparator: string;
   pluralSeparator: string;
   defaultNS: string;
+  /** `defaultNS`, and those that i18next tries after it. */
+  defaultNamespaces: string[];
+  /** Where i18next looks last, for a key of any namespace. */
+  fallbackNamespaces: string[];
   parse: Parser;
 }
 
@@ -59,6 +77,8 @@ export interface CatalogModel {
   locales: Map<string, Map<string, LocaleFile>>;
   /** The files that could not be read. Nothing is known of their keys. */
   unread: FileLocation[];
+  /** The files of excluded locales, and of a locale's second name. No edit reaches them. */
+  skipped: string[];
 }
 
 /** The key that `t()` takes for a path. */

@@ -3,10 +3,12 @@ import { join } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
 import { createParser } from '../message/parse.js';
 import { patternsOf } from '../message/patterns.js';
+import { filePatterns } from './file-patterns.js';
 import { findLocaleFiles } from './find-files.js';
 import { canonicalLocale } from './locale-code.js';
 import type { CatalogModel, CatalogOptions, FileLocation, LocaleFile, Syntax } from './model.js';
 import { fileError, maxFileBytes, type PathTree, parseLocaleFile } from './parse-file.js';
+import { describeReadError } from './walk-pattern.js';
 
 /** Files from an earlier read with the same options. An unchanged file keeps its identity. */
 export type FileCache = Map<string, { bytes: Buffer; result: LocaleFile | Diagnostic }>;
@@ -18,11 +20,17 @@ function readLocaleFile(
   cache?: FileCache,
 ): LocaleFile | Diagnostic {
   const path = join(root, location.file);
-  if (statSync(path).size > maxFileBytes) {
-    const message = `The file is larger than ${maxFileBytes / 1024 / 1024} MiB. Split it into namespaces.`;
-    return fileError(location, 'file-limit', message);
+  let bytes: Buffer;
+  try {
+    if (statSync(path).size > maxFileBytes) {
+      const message = `The file is larger than ${maxFileBytes / 1024 / 1024} MiB. Split it into namespaces.`;
+      return fileError(location, 'file-limit', message);
+    }
+    bytes = readFileSync(path);
+  } catch (error) {
+    const message = `The file cannot be read: ${describeReadError(error)}.`;
+    return fileError(location, 'file-unreadable', message);
   }
-  const bytes = readFileSync(path);
   const known = cache?.get(location.file);
   if (known?.bytes.equals(bytes)) return known.result;
   const result = parseLocaleFile(location, bytes, paths);
@@ -30,14 +38,17 @@ function readLocaleFile(
   return result;
 }
 
-function resolveSyntax({ i18next: { interpolation, ...given } = {} }: CatalogOptions): Syntax {
+function resolveSyntax(options: CatalogOptions): Syntax {
+  const { interpolation, defaultNS = 'translation', ...given } = options.i18next ?? {};
   return {
     keySeparator: '.',
     nsSeparator: ':',
     contextSeparator: '_',
     pluralSeparator: '_',
-    defaultNS: 'translation',
     ...given,
+    defaultNS,
+    defaultNamespaces: [...new Set([defaultNS, ...(options.defaultNamespaces ?? [])])],
+    fallbackNamespaces: options.fallbackNamespaces ?? [],
     parse: createParser(patternsOf(interpolation)),
   };
 }
@@ -49,23 +60,23 @@ export function readCatalog(
   cache?: FileCache,
 ): { model: CatalogModel; diagnostics: Diagnostic[] } {
   const syntax = resolveSyntax(options);
-  const { locations, diagnostics } = findLocaleFiles(root, options.files, syntax.defaultNS);
+  const found = findLocaleFiles(root, options.files, syntax.defaultNS, options);
+  const { locations, unread, diagnostics } = found;
   const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
   locations.sort((a, b) => compare(a.locale, b.locale) || compare(a.namespace, b.namespace));
 
-  const locales: CatalogModel['locales'] = new Map();
+  const tags = [...locations, ...unread].map(({ locale }) => locale).sort(compare);
+  const locales: CatalogModel['locales'] = new Map(tags.map((locale) => [locale, new Map()]));
   const paths: PathTree = { path: '' };
-  const unread: FileLocation[] = [];
   for (const location of locations) {
-    const files = locales.get(location.locale) ?? new Map<string, LocaleFile>();
-    locales.set(location.locale, files);
     const result = readLocaleFile(root, location, paths, cache);
     if ('code' in result) {
       diagnostics.push(result);
       unread.push(location);
-    } else files.set(location.namespace, result);
+    } else locales.get(location.locale)?.set(location.namespace, result);
   }
   const source = canonicalLocale(options.source) ?? options.source;
-  const prefixed = options.files.includes('{namespace}');
-  return { model: { options, syntax, source, prefixed, locales, unread }, diagnostics };
+  const prefixed = filePatterns(options.files).some((each) => each.includes('{namespace}'));
+  const skipped = found.skipped.map(({ file }) => file);
+  return { model: { options, syntax, source, prefixed, locales, unread, skipped }, diagnostics };
 }

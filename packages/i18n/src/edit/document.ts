@@ -10,7 +10,7 @@ export interface Entry {
 }
 
 /** A value on its way from one place to another. */
-export interface Cutting {
+export interface DetachedValue {
   text: string;
   note: string;
   /** The indentation of its key, and of one level in its file. */
@@ -110,7 +110,7 @@ export class JsonDocument {
   }
 
   /** Takes a member out, and with it any group that is left empty. Comments above it stay. */
-  remove({ member, owner, parent }: Entry): Cutting {
+  remove({ member, owner, parent }: Entry): DetachedValue {
     this.#index(owner).byName.delete(member.name);
     const at = owner.members.lastIndexOf(member);
     owner.members.splice(at, 1);
@@ -162,7 +162,7 @@ export class JsonDocument {
   }
 
   /** Adds a value. Gives `undefined`, and changes nothing, where another value is in the way. */
-  insert(path: string, value: Cutting | string, placement: Placement): Entry | undefined {
+  insert(path: string, value: DetachedValue | string, placement: Placement): Entry | undefined {
     let owner = this.#tree.root;
     let parent: Entry | undefined;
     let rest = path;
@@ -197,7 +197,10 @@ export class JsonDocument {
     return parent;
   }
 
-  #fitted({ text, note, indent, unit }: Cutting, { lead }: Member): Pick<Member, 'value' | 'note'> {
+  #fitted(
+    { text, note, indent, unit }: DetachedValue,
+    { lead }: Member,
+  ): Pick<Member, 'value' | 'note'> {
     const base = (this.#lineEnd || '\n') + (indentOf(lead) ?? '');
     const value = text.replace(
       /(?:\r\n?|\n)([ \t]*)(?=([\r\n])?)/g,

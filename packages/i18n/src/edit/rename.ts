@@ -58,12 +58,12 @@ function moveMembers(
     if (move.from[0] !== move.to[0] || !from.renameInPlace(entry, path, leaf))
       leaving.push([entry, path, leaf]);
   }
-  const cuttings = leaving.map(([entry, path, leaf]) => ({
+  const detached = leaving.map(([entry, path, leaf]) => ({
     path,
     leaf,
     value: from.remove(entry),
   }));
-  for (const { path, leaf, value } of cuttings) {
+  for (const { path, leaf, value } of detached) {
     // The source decides whether a text is in the way. Another locale makes do with a flat key.
     const leaves = locale === model.source ? [leaf] : [leaf, path];
     if (leaves.some((each) => to().insert(path, value, { leaf: each, after: afterRelative })))

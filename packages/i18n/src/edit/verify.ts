@@ -3,7 +3,7 @@ import { EditRefused, type FileEdit } from './edit.js';
 
 /** Reads an edit back, and refuses it unless it holds just the texts that were planned. */
 export function verified(edit: FileEdit, expected: Map<string, string>): FileEdit {
-  const location = { file: edit.file, locale: '', spelling: '', namespace: '' };
+  const location = { file: edit.file, pattern: '', locale: '', spelling: '', namespace: '' };
   const result = parseLocaleFile(location, new TextEncoder().encode(edit.after));
   const texts = 'code' in result ? new Map<string, string>() : result.texts;
   const wrong = [...expected.keys(), ...texts.keys()].find(

@@ -1,29 +1,46 @@
-import { type Alignment, alignCatalog, type CodeFacts } from '../catalog/align.js';
+import type { Diagnostic } from '@keyrail/core';
+import { type Alignment, alignCatalog } from '../catalog/align.js';
+import type { CodeFacts } from '../catalog/code-facts.js';
 import { type Coverage, measureCoverage } from '../catalog/coverage.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { type MarkedText, markedTexts } from './texts.js';
 
-/** What several rules need, worked out once. */
-export interface RuleContext {
+/** What several rules need. Each part is worked out once, when it is first read. */
+export interface CatalogContext {
   model: CatalogModel;
+  /** What `readCatalog` reported. */
+  readerDiagnostics: readonly Diagnostic[];
   code: CodeFacts;
-  alignments: Map<LocaleFile, Alignment>;
-  coverage: Coverage[];
+  readonly alignments: Map<LocaleFile, Alignment>;
+  readonly coverage: Coverage[];
   /** The texts in use whose placeholders, tags or references may be at fault. */
-  texts: MarkedText[];
+  readonly texts: MarkedText[];
 }
 
-export function createRuleContext(model: CatalogModel, code: CodeFacts): RuleContext {
-  const alignments = alignCatalog(model, code);
+export function createCatalogContext(
+  model: CatalogModel,
+  readerDiagnostics: readonly Diagnostic[],
+  code: CodeFacts,
+): CatalogContext {
+  let alignments: Map<LocaleFile, Alignment> | undefined;
+  let coverage: Coverage[] | undefined;
   let texts: MarkedText[] | undefined;
-  return {
+  const context: CatalogContext = {
     model,
+    readerDiagnostics,
     code,
-    alignments,
-    coverage: measureCoverage(model, alignments),
+    get alignments() {
+      alignments ??= alignCatalog(model, code);
+      return alignments;
+    },
+    get coverage() {
+      coverage ??= measureCoverage(model, context.alignments);
+      return coverage;
+    },
     get texts() {
-      texts ??= markedTexts(model, alignments.values());
+      texts ??= markedTexts(model, context.alignments.values());
       return texts;
     },
   };
+  return context;
 }

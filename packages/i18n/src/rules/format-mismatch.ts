@@ -1,6 +1,6 @@
 import type { CatalogModel } from '../catalog/model.js';
+import { defineRule } from './define-rule.js';
 import { builtInFormats, splitFormats } from './formats.js';
-import type { CatalogRule } from './rule.js';
 
 /** What must agree between languages. Styles may differ, but a price stays in its currency. */
 function meaningOf(model: CatalogModel, chain: string): string {
@@ -10,7 +10,7 @@ function meaningOf(model: CatalogModel, chain: string): string {
   return name === 'currency' ? `${name} ${/\b[A-Z]{3}\b/.exec(first?.args ?? '')}` : name;
 }
 
-export const formatMismatch: CatalogRule = {
+export const formatMismatch = defineRule({
   code: 'format-mismatch',
   severity: 'warning',
   summary: 'A translation formats a value differently from the source',
@@ -30,4 +30,4 @@ export const formatMismatch: CatalogRule = {
       }
     }
   },
-};
+});

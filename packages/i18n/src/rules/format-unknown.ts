@@ -1,9 +1,9 @@
 import { nearest } from '@keyrail/core/internal';
+import { defineRule } from './define-rule.js';
 import { builtInFormats, splitFormats } from './formats.js';
-import type { CatalogRule } from './rule.js';
 import { listed } from './words.js';
 
-export const formatUnknown: CatalogRule = {
+export const formatUnknown = defineRule({
   code: 'format-unknown',
   severity: 'warning',
   summary: 'A placeholder names a format that i18next lacks',
@@ -29,4 +29,4 @@ export const formatUnknown: CatalogRule = {
       }
     }
   },
-};
+});

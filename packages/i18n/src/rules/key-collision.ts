@@ -1,7 +1,7 @@
+import { defineRule } from './define-rule.js';
 import { repeatsOf } from './repeats.js';
-import type { CatalogRule } from './rule.js';
 
-export const keyCollision: CatalogRule = {
+export const keyCollision = defineRule({
   code: 'key-collision',
   severity: 'warning',
   summary: 'A flat key and a nested one spell the same path',
@@ -20,4 +20,4 @@ export const keyCollision: CatalogRule = {
       }
     }
   },
-};
+});

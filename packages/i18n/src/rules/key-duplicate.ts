@@ -1,7 +1,7 @@
+import { defineRule } from './define-rule.js';
 import { repeatsOf } from './repeats.js';
-import type { CatalogRule } from './rule.js';
 
-export const keyDuplicate: CatalogRule = {
+export const keyDuplicate = defineRule({
   code: 'key-duplicate',
   severity: 'error',
   summary: 'One JSON object has a key twice',
@@ -16,9 +16,9 @@ export const keyDuplicate: CatalogRule = {
           column,
           message: `"${path}" is written twice, and only the last one counts.`,
           fix: `Merge it with the one on line ${firstLine}.`,
-          mild: sameText,
+          isWarning: sameText,
         };
       }
     }
   },
-};
+});

@@ -1,4 +1,4 @@
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 
 const isGroup = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null;
@@ -25,7 +25,7 @@ function* findHidden(
   }
 }
 
-export const keyUnreachable: CatalogRule = {
+export const keyUnreachable = defineRule({
   code: 'key-unreachable',
   severity: 'warning',
   summary: 'A key with dots is hidden behind a group',
@@ -43,4 +43,4 @@ export const keyUnreachable: CatalogRule = {
       }
     }
   },
-};
+});

@@ -1,5 +1,5 @@
 import type { CatalogModel } from '../catalog/model.js';
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 import { delimitersOf, escapeRegExp, lackingNames, type MarkedText, spelled } from './texts.js';
 
 const occurrences = (text: string, piece: string): number => text.split(piece).length - 1;
@@ -41,7 +41,7 @@ export function findMalformed(model: CatalogModel, text: MarkedText): string | u
   return text.placeholders.map((each) => `${each.text}}`).find((each) => text.text.includes(each));
 }
 
-export const placeholderMalformed: CatalogRule = {
+export const placeholderMalformed = defineRule({
   code: 'placeholder-malformed',
   severity: 'error',
   summary: 'A placeholder has broken delimiters',
@@ -58,4 +58,4 @@ export const placeholderMalformed: CatalogRule = {
       };
     }
   },
-};
+});

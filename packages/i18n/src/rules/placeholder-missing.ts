@@ -1,8 +1,8 @@
 import type { CatalogModel } from '../catalog/model.js';
 import { pluralRulesOf, splitPluralForm } from '../catalog/plurals.js';
+import { defineRule } from './define-rule.js';
 import { findMalformed } from './placeholder-malformed.js';
 import { unknownNames } from './placeholder-unknown.js';
-import type { CatalogRule } from './rule.js';
 import { lackingNames, type MarkedText, spelled } from './texts.js';
 import { listed } from './words.js';
 
@@ -14,7 +14,7 @@ function maySpellCount(model: CatalogModel, { file, path, original }: MarkedText
   return (pluralRulesOf(file.locale, form.ordinal).numbers.get(form.category)?.length ?? 0) <= 2;
 }
 
-export const placeholderMissing: CatalogRule = {
+export const placeholderMissing = defineRule({
   code: 'placeholder-missing',
   severity: 'warning',
   summary: 'A translation leaves out a placeholder of the source',
@@ -37,4 +37,4 @@ export const placeholderMissing: CatalogRule = {
       };
     }
   },
-};
+});

@@ -1,7 +1,8 @@
 import { nearest } from '@keyrail/core/internal';
+import { isAlwaysPassed } from '../catalog/calls.js';
 import { splitPluralForm } from '../catalog/plurals.js';
-import type { RuleContext } from './context.js';
-import type { CatalogRule } from './rule.js';
+import type { CatalogContext } from './context.js';
+import { defineRule } from './define-rule.js';
 import { lackingNames, type MarkedText, spelled } from './texts.js';
 import { listed } from './words.js';
 
@@ -9,18 +10,18 @@ const rootOf = (name: string): string => name.split('.')[0] ?? name;
 
 /** The names in a translation that no call is known to fill. */
 export function unknownNames(
-  { code }: RuleContext,
+  { code }: CatalogContext,
   { original, placeholders }: MarkedText,
 ): string[] {
   if (!original) return [];
   const unknown = placeholders
     .map(({ name }) => name)
     .filter((name) => !original.names.has(name) && name && !/[{}]/.test(name))
-    .filter((name) => !code.passes(original.message, rootOf(name)));
+    .filter((name) => !isAlwaysPassed(code, original.message, rootOf(name)));
   return unknown.length > 1 ? [...new Set(unknown)] : unknown;
 }
 
-export const placeholderUnknown: CatalogRule = {
+export const placeholderUnknown = defineRule({
   code: 'placeholder-unknown',
   severity: 'error',
   summary: 'A translation has a placeholder that the source lacks',
@@ -43,9 +44,9 @@ export const placeholderUnknown: CatalogRule = {
           fix: meant
             ? `Write ${spelled(model, meant)}.`
             : `The ${model.source} text has ${choices}.`,
-          mild: Boolean(mayBeFilled),
+          isWarning: Boolean(mayBeFilled),
         };
       }
     }
   },
-};
+});

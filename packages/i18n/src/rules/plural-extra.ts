@@ -1,9 +1,9 @@
 import { pluralRulesOf } from '../catalog/plurals.js';
+import { defineRule } from './define-rule.js';
 import { pluralGroups } from './plural-groups.js';
-import type { CatalogRule } from './rule.js';
 import { listed } from './words.js';
 
-export const pluralExtra: CatalogRule = {
+export const pluralExtra = defineRule({
   code: 'plural-extra',
   severity: 'warning',
   summary: 'A plural has a form that its language never selects',
@@ -25,4 +25,4 @@ export const pluralExtra: CatalogRule = {
       }
     }
   },
-};
+});

@@ -1,9 +1,9 @@
 import { sourceFiles } from '../catalog/messages.js';
 import { legacyPluralBase, wholeNumberCategories } from '../catalog/plurals.js';
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 import { listed } from './words.js';
 
-export const pluralLegacy: CatalogRule = {
+export const pluralLegacy = defineRule({
   code: 'plural-legacy',
   severity: 'warning',
   summary: 'A plural has the suffixes of JSON v3',
@@ -34,4 +34,4 @@ export const pluralLegacy: CatalogRule = {
       }
     }
   },
-};
+});

@@ -1,10 +1,10 @@
 import { keyOf, parentLocales } from '../catalog/model.js';
 import { pluralPath, pluralRulesOf } from '../catalog/plurals.js';
+import { defineRule } from './define-rule.js';
 import { pluralGroups } from './plural-groups.js';
-import type { CatalogRule } from './rule.js';
 import { listed } from './words.js';
 
-export const pluralMissing: CatalogRule = {
+export const pluralMissing = defineRule({
   code: 'plural-missing',
   severity: 'error',
   summary: 'A plural lacks a form that whole numbers select',
@@ -47,9 +47,9 @@ export const pluralMissing: CatalogRule = {
           key: keyOf(model, file.namespace, source.path),
           message: `The plural lacks ${listed(suffixes)}, which ${file.locale} needs for counts such as ${counts}.`,
           fix: 'Translate the missing forms. `keyrail sync` adds their keys.',
-          mild: hasBare,
+          isWarning: hasBare,
         };
       }
     }
   },
-};
+});

@@ -2,7 +2,7 @@ import { nearest } from '@keyrail/core/internal';
 import { type Link, linksOf, nestingPrefixOf, resolveLink } from '../catalog/links.js';
 import { messagesOf, sourceFiles } from '../catalog/messages.js';
 import type { CatalogModel } from '../catalog/model.js';
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 
 function suggest(model: CatalogModel, { addresses }: Link): string | undefined {
   for (const [namespace, path] of addresses) {
@@ -18,7 +18,7 @@ function hasBrokenOptions({ reference, options }: Link): boolean {
   return written.includes(':') && Object.keys(options).length === 0;
 }
 
-export const referenceBroken: CatalogRule = {
+export const referenceBroken = defineRule({
   code: 'reference-broken',
   severity: 'error',
   summary: 'A $t() reference leads to no text',
@@ -49,4 +49,4 @@ export const referenceBroken: CatalogRule = {
       yield { file, path, message, fix: 'Close it, and any quote inside it.' };
     }
   },
-};
+});

@@ -2,7 +2,7 @@ import { fallbackChain, type Link, linksOf, type Place, resolveLink } from '../c
 import { messagesOf } from '../catalog/messages.js';
 import { type CatalogModel, keyOf } from '../catalog/model.js';
 import { pluralPath, splitPluralForm } from '../catalog/plurals.js';
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 
 const idOf = ({ file, path }: Place): string => `${file.file}\0${path}`;
 
@@ -49,7 +49,7 @@ function* findCycles(edges: Map<string, { from: Place; to: Place[] }>): Generato
   }
 }
 
-export const referenceCycle: CatalogRule = {
+export const referenceCycle = defineRule({
   code: 'reference-cycle',
   severity: 'error',
   summary: '$t() references lead back to themselves',
@@ -84,4 +84,4 @@ export const referenceCycle: CatalogRule = {
       }
     }
   },
-};
+});

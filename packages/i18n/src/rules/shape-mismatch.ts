@@ -1,6 +1,6 @@
 import { sourceFiles } from '../catalog/messages.js';
 import type { LocaleFile } from '../catalog/model.js';
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 
 /** Whether the JSON nests an object at this path. A flat key that extends another is no group. */
 function hasGroupAt({ data }: LocaleFile, path: string): boolean {
@@ -11,7 +11,7 @@ function hasGroupAt({ data }: LocaleFile, path: string): boolean {
   return typeof node === 'object' && node !== null;
 }
 
-export const shapeMismatch: CatalogRule = {
+export const shapeMismatch = defineRule({
   code: 'shape-mismatch',
   severity: 'error',
   summary: 'A translation has a text where the source has a group, or the reverse',
@@ -27,7 +27,7 @@ export const shapeMismatch: CatalogRule = {
             path,
             message: `This is a text, but in ${model.source} it is a ${source.lists.has(path) ? 'list' : 'group'}, so it is never shown.`,
             fix: `Give it the shape that it has in ${source.file}.`,
-            mild: true,
+            isWarning: true,
           };
         }
         for (let dot = path.indexOf('.'); dot > 0; dot = path.indexOf('.', dot + 1)) {
@@ -45,4 +45,4 @@ export const shapeMismatch: CatalogRule = {
       }
     }
   },
-};
+});

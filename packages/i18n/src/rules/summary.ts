@@ -1,15 +1,15 @@
 import type { Place } from '../catalog/links.js';
 import { type CatalogModel, keyOf } from '../catalog/model.js';
-import type { Fault } from './rule.js';
+import type { TextProblem } from './define-rule.js';
 import { counted, sample } from './words.js';
 
-/** One fault for all of a locale's keys, so that thousands of them bury nothing. */
+/** One problem for all of a locale's keys, so that thousands of them bury nothing. */
 export function* summarize(
   model: CatalogModel,
   placesIn: (locale: string) => Place[],
   describe: (locale: string, count: string) => string,
   fix: string,
-): Generator<Fault> {
+): Generator<TextProblem> {
   for (const [locale, files] of model.locales) {
     const places = placesIn(locale);
     const [first] = places;

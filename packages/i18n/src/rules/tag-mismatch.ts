@@ -1,4 +1,4 @@
-import type { CatalogRule, Fault } from './rule.js';
+import { defineRule, type TextProblem } from './define-rule.js';
 import type { MarkedText } from './texts.js';
 import { listed } from './words.js';
 
@@ -33,7 +33,7 @@ function readTags(text: string): Tags {
 
 const shown = (names: string[]): string => listed(names.map((name) => `<${name}>`));
 
-function compare(source: string, text: MarkedText): Omit<Fault, 'file' | 'path'> | undefined {
+function compare(source: string, text: MarkedText): Omit<TextProblem, 'file' | 'path'> | undefined {
   const own = readTags(text.text);
   const forms = Array.from(text.original?.forms.values() ?? [], (form) => readTags(form.text));
   const inSource = (name: string, kind: keyof Tags): boolean =>
@@ -47,7 +47,7 @@ function compare(source: string, text: MarkedText): Omit<Fault, 'file' | 'path'>
       message: `${written} has no matching ${written[1] === '/' ? 'opening' : 'closing'} tag.`,
       fix: `Write <${name}>…</${name}>.`,
       // Browsers mend these by themselves.
-      mild: /^(p|li|ul|ol|div)$/i.test(name),
+      isWarning: /^(p|li|ul|ol|div)$/i.test(name),
     };
   }
   if (!text.counterpart) return undefined;
@@ -59,7 +59,7 @@ function compare(source: string, text: MarkedText): Omit<Fault, 'file' | 'path'>
     return {
       message: `The translation has ${shown(added)}, which the ${source} text lacks.`,
       fix,
-      mild: added.every((name) => plainHtml.test(name)),
+      isWarning: added.every((name) => plainHtml.test(name)),
     };
   }
   const lacking = [...readTags(text.counterpart.text).paired].filter(
@@ -72,18 +72,18 @@ function compare(source: string, text: MarkedText): Omit<Fault, 'file' | 'path'>
   );
   return mangled
     ? { message: `${shown(lacking)} is not written as a tag, so users see it as text.`, fix }
-    : { message: `The translation leaves out ${shown(lacking)}.`, fix, mild: true };
+    : { message: `The translation leaves out ${shown(lacking)}.`, fix, isWarning: true };
 }
 
-export const tagMismatch: CatalogRule = {
+export const tagMismatch = defineRule({
   code: 'tag-mismatch',
   severity: 'error',
   summary: 'Tags do not balance, or differ from the source',
   *check({ model, texts }) {
     for (const text of texts) {
       if (!text.text.includes('<') && !text.counterpart?.text.includes('<')) continue;
-      const fault = compare(model.source, text);
-      if (fault) yield { file: text.file, path: text.path, ...fault };
+      const problem = compare(model.source, text);
+      if (problem) yield { file: text.file, path: text.path, ...problem };
     }
   },
-};
+});

@@ -1,7 +1,7 @@
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 import { summarize } from './summary.js';
 
-export const translationEmpty: CatalogRule = {
+export const translationEmpty = defineRule({
   code: 'translation-empty',
   severity: 'warning',
   summary: 'A locale has keys without a text',
@@ -12,4 +12,4 @@ export const translationEmpty: CatalogRule = {
       (locale, count) => `${locale} has no text for ${count}`,
       `Translate them. Until then the ${model.source} text is shown.`,
     ),
-};
+});

@@ -1,7 +1,7 @@
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 import { summarize } from './summary.js';
 
-export const translationMissing: CatalogRule = {
+export const translationMissing = defineRule({
   code: 'translation-missing',
   severity: 'warning',
   summary: 'A locale lacks keys of the source',
@@ -12,4 +12,4 @@ export const translationMissing: CatalogRule = {
       (locale, count) => `${locale} lacks ${count}`,
       '`keyrail sync` adds them, and `keyrail status` shows where they are.',
     ),
-};
+});

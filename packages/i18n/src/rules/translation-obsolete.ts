@@ -1,7 +1,7 @@
-import type { CatalogRule } from './rule.js';
+import { defineRule } from './define-rule.js';
 import { summarize } from './summary.js';
 
-export const translationObsolete: CatalogRule = {
+export const translationObsolete = defineRule({
   code: 'translation-obsolete',
   severity: 'warning',
   summary: 'A locale has keys that the source lacks',
@@ -15,4 +15,4 @@ export const translationObsolete: CatalogRule = {
       (locale, count) => `${locale} has ${count} that ${model.source} lacks`,
       '`keyrail prune` removes them.',
     ),
-};
+});

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { createRuleContext, noCode, planPseudo, planSync, removeTexts } from '../../src/node.js';
+import { createCatalogContext, noCode, planPseudo, planSync, removeTexts } from '../../src/node.js';
 import { findingsOf, modelOf } from '../catalogs.js';
 import { applied, asTexts } from './support.js';
 
@@ -7,7 +7,7 @@ function synced(files, locales?) {
   const model = modelOf(files);
   const plan = planSync(
     model,
-    createRuleContext(model, noCode).alignments,
+    createCatalogContext(model, [], noCode).alignments,
     locales ?? [...model.locales.keys()],
     '""',
   );

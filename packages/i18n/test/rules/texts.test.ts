@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { faultsOf, findingsOf } from '../catalogs.js';
+import { codeWith, faultsOf, findingsOf } from '../catalogs.js';
 
 /** The faults of one French text. */
 const judged = (source, translation, options?, code?) =>
@@ -69,14 +69,9 @@ describe('placeholders', () => {
   });
 
   test('a parameter that every call passes is known', () => {
-    expect(
-      judged(
-        'Hi',
-        'Salut {{name}}',
-        {},
-        { passes: (_, name) => name === 'name', mentions: () => false },
-      ),
-    ).toEqual([]);
+    expect(judged('Hi', 'Salut {{name}}', {}, codeWith([{ path: 'k', passed: ['name'] }]))).toEqual(
+      [],
+    );
   });
 
   test('a parameter may come through a reference, a sentence key or another form', () => {
@@ -130,7 +125,7 @@ describe('formats', () => {
         '{{n, shout}}',
         '{{n, shout}}',
         {},
-        { passes: () => false, mentions: (text) => text === 'shout' },
+        codeWith([], { mentions: (text) => text === 'shout' }),
       ),
     ).toEqual([]);
   });

@@ -22,7 +22,10 @@ function withSource(project: Project, { setup }: Scan): I18nSettings | undefined
   const source = canonicalLocale(setup.fallbackLng ?? '');
   if (source && !project.config.i18n?.source) {
     try {
-      return findI18nSettings({ ...project, config: { i18n: { ...project.config.i18n, source } } });
+      return findI18nSettings({
+        ...project,
+        config: { ...project.config, i18n: { ...project.config.i18n, source } },
+      });
     } catch (error) {
       // A fallback language need not have files. Any other fault shows again below.
       if (!(error instanceof UsageError)) throw error;

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import {
+  type CatalogContext,
   canonicalLocale,
-  createRuleContext,
+  createCatalogContext,
   type Finding,
-  type RuleContext,
 } from '@keyrail/i18n/node';
 import { reportUnread, requireCatalog } from '../analysis/project.js';
 import { findKeyUsage } from '../analysis/usage/usage.js';
@@ -35,14 +35,14 @@ async function read(
   project: Project,
   needsFindings: boolean,
   step: (text: string) => void,
-): Promise<{ context: RuleContext; findings: Finding[]; notes: string[] }> {
+): Promise<{ context: CatalogContext; findings: Finding[]; notes: string[] }> {
   if (needsFindings) {
     const { catalog, findings, notes } = await checkProject(project, { env: false, step });
     if (catalog) return { context: catalog, findings, notes };
   }
   step('Reading the files');
   const { model, scan, diagnostics, settings } = requireCatalog(project);
-  const context = createRuleContext(model, findKeyUsage(model, scan, project.config.keep));
+  const context = createCatalogContext(model, [], findKeyUsage(model, scan, project.config.keep));
   return { context, findings: diagnostics, notes: settings.found ? [settings.found] : [] };
 }
 

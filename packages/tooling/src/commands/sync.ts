@@ -1,6 +1,12 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { canonicalLocale, counted, createRuleContext, listed, planSync } from '@keyrail/i18n/node';
+import {
+  canonicalLocale,
+  counted,
+  createCatalogContext,
+  listed,
+  planSync,
+} from '@keyrail/i18n/node';
 import type { Scan } from '../analysis/scan.js';
 import { findKeyUsage } from '../analysis/usage/usage.js';
 import { loadProject } from '../config/load.js';
@@ -56,7 +62,11 @@ export async function run(args: string[]): Promise<ExitCode> {
   const isDryRun = values['dry-run'];
 
   return runEdit(project, isDryRun, ({ model, scan }) => {
-    const { alignments } = createRuleContext(model, findKeyUsage(model, scan, project.config.keep));
+    const { alignments } = createCatalogContext(
+      model,
+      [],
+      findKeyUsage(model, scan, project.config.keep),
+    );
     const filler = showsBlanks(project.root, scan) ? 'null' : '""';
     const { edits, blocked, skipped } = planSync(
       model,

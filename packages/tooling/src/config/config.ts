@@ -1,9 +1,9 @@
 import type { Severity } from '@keyrail/core';
-import type { CatalogOptions } from '@keyrail/i18n/node';
+import type { CatalogConfig } from '@keyrail/i18n/node';
 
 /** The contents of keyrail.config.json. `schema.json` describes it to editors and to the loader. */
 export interface Config {
-  i18n?: Partial<CatalogOptions> & { output?: string; format?: 'js' | 'ts' };
+  i18n?: Partial<CatalogConfig> & { output?: string; format?: 'js' | 'ts' };
   env?: { schema?: string; order?: 'next' | 'vite'; root?: string };
   sources?: string[];
   keep?: string[];

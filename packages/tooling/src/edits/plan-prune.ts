@@ -1,5 +1,5 @@
 import {
-  createRuleContext,
+  createCatalogContext,
   type FileEdit,
   keyOf,
   type LocaleFile,
@@ -58,7 +58,11 @@ export function planPrune(usage: KeyUsage, { only, force, keep }: PruneOptions):
 
   const doubted = candidates.filter(({ doubt }) => doubt && !force).map(({ key }) => key);
   const plan: PrunePlan = { edits: [], unused: [], obsolete: [], doubted };
-  for (const { file, sources, obsolete } of createRuleContext(model, usage).alignments.values()) {
+  for (const { file, sources, obsolete } of createCatalogContext(
+    model,
+    [],
+    usage,
+  ).alignments.values()) {
     const stale = new Set(only === 'unused' ? [] : obsolete.filter((path) => !isAsked(file, path)));
     const paths = [...sources].filter(([, message]) => unused.has(message)).map(([path]) => path);
     const { edit, removed = [] } = removeTexts(file, new Set([...stale, ...paths])) ?? {};

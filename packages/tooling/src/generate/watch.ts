@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { patternBase } from '@keyrail/i18n/node';
+import { filePatterns, patternBase } from '@keyrail/i18n/node';
 import type { Project } from '../config/config.js';
 import { configName, loadProject } from '../config/load.js';
 import { type Watcher, watchPaths } from '../files/watch.js';
@@ -35,7 +35,9 @@ export function watchCatalog(first: Project, listener: WatchListener, persistent
   };
   const watcher = watchPaths(
     () => ({
-      trees: [resolve(project.root, patternBase(settings.options.files))],
+      trees: filePatterns(settings.options.files).map((each) =>
+        resolve(project.root, patternBase(each)),
+      ),
       files: [project.configFile ?? join(project.root, configName)],
       except: [resolve(project.root, settings.output)],
     }),

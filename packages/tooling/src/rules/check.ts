@@ -1,10 +1,9 @@
 import {
+  type CatalogContext,
   catalogRules,
-  checkCatalog,
   counted,
-  createRuleContext,
+  createCatalogContext,
   type Finding,
-  type RuleContext,
   type RuleInfo,
 } from '@keyrail/i18n/node';
 import { openCatalog } from '../analysis/project.js';
@@ -16,6 +15,7 @@ import { envRules } from '../env/rules/rule.js';
 import { hasSecretShape } from '../env/secrets.js';
 import { findSchemaFile } from '../env/settings.js';
 import { UsageError } from '../errors.js';
+import { assertNoUnsupportedCatalog } from '../workspace/catalog-settings.js';
 import { assertKnownRules, settle } from './severity.js';
 import { checkSources, sourceRules } from './source/index.js';
 
@@ -30,7 +30,7 @@ export interface CheckOptions {
 export interface CheckResult {
   findings: Finding[];
   /** Absent in a project without locale files. */
-  catalog: RuleContext | undefined;
+  catalog: CatalogContext | undefined;
   /** What was found without the config's help. */
   notes: string[];
   /** What was checked, such as `7 locales`. */
@@ -65,15 +65,26 @@ export async function checkProject(
   step('Checking');
   const { diagnostics: envFindings, declared } = await checkEnvironment(project, env);
   if (!opened && !declared) {
+    assertNoUnsupportedCatalog(project);
     throw new UsageError(
       `Found no locale files${env ? ' and no env schema' : ''} in ${project.root}. Set i18n.files${env ? ' or env.schema' : ''} in keyrail.config.json, or run \`keyrail init\`.`,
     );
   }
   const usage = opened && findKeyUsage(opened.model, scan, config.keep);
-  const catalog = opened && usage && createRuleContext(opened.model, usage);
+  const catalog = opened && usage && createCatalogContext(opened.model, opened.diagnostics, usage);
   const findings = [
-    ...(opened?.diagnostics ?? []),
-    ...(catalog ? checkCatalog(catalog, isOn) : []),
+    ...catalogRules
+      .filter(({ code }) => isOn(code))
+      .flatMap(({ code, severity, check }) =>
+        Array.from(
+          catalog ? check(catalog) : [],
+          ({ isWarning, ...problem }): Finding => ({
+            code,
+            severity: isWarning ? 'warning' : severity,
+            ...problem,
+          }),
+        ),
+      ),
     ...checkSources({ config, scan, usage, declared }, isOn),
     ...envFindings,
   ];

@@ -147,19 +147,20 @@ export function findKeyUsage(
     seesCalls: resolutions.some(
       ({ use, found }) => use.library !== 'loose' || (found.length > 0 && !use.isMarkup),
     ),
-    passes(message, name) {
-      const uses = calls.get(message) ?? [];
-      if (name === 'context')
-        return (
-          uses.some(({ passed, isOpen }) => isOpen || passed.has(name)) ||
-          mentioned.covers(message.file.namespace, message.path)
-        );
-      const parsed = uses.filter(({ isMarkup }) => !isMarkup);
-      return (
-        scan.setup.defaultVariables.includes(name) ||
-        (parsed.length > 0 && parsed.every(({ passed }) => passed.has(name)))
-      );
-    },
+    hasCalls: resolutions.length > 0,
+    hasLegacyPlurals: false,
+    defaultVariables: scan.setup.defaultVariables,
+    callsOf: (message) =>
+      (calls.get(message) ?? []).map(({ passed, isOpen }) => ({
+        path: message.path,
+        passed,
+        isOpen,
+        tags: new Set(),
+        kind: 'rich',
+        namespaces: undefined,
+      })),
+    isMentioned: (message) => mentioned.covers(message.file.namespace, message.path),
+    names: () => false,
     mentions(text) {
       const isThere =
         strings.get(text) ?? [...scan.files.values()].some((file) => file.strings.has(text));

@@ -1,8 +1,8 @@
 import {
+  type CatalogContext,
   keyOf,
   type LocaleFile,
   type Message,
-  type RuleContext,
   sourceFiles,
   translatable,
 } from '@keyrail/i18n/node';
@@ -11,7 +11,7 @@ import {
 export type Cell = string | ['missing' | 'empty' | 'inherited'];
 
 /** A plural's forms stand on a line each, after their suffixes. */
-function textsOf({ alignments }: RuleContext, file: LocaleFile): Map<Message, string> {
+function textsOf({ alignments }: CatalogContext, file: LocaleFile): Map<Message, string> {
   const texts = new Map<Message, string>();
   for (const [path, message] of alignments.get(file)?.sources ?? []) {
     const text = file.texts.get(path);
@@ -24,7 +24,7 @@ function textsOf({ alignments }: RuleContext, file: LocaleFile): Map<Message, st
 
 /** The side-by-side view: each key with its namespace, and for each locale a cell for each key. */
 export function sideBySide(
-  context: RuleContext,
+  context: CatalogContext,
   locales: string[],
 ): { keys: [key: string, namespace: string][]; cells: Map<string, Cell[]> } {
   const { model, coverage } = context;

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { counted, type Finding, type RuleContext, sourceFiles } from '@keyrail/i18n/node';
+import { type CatalogContext, counted, type Finding, sourceFiles } from '@keyrail/i18n/node';
 import { pageMark } from '../../files/page-mark.js';
 import { tally } from '../terminal.js';
 import { sideBySide } from './page-data.js';
@@ -50,7 +50,7 @@ function section(id: string, title: string, controls: string[], heads: string): 
 
 /** One page that needs no other file, and whose policy lets it run no script but its own. */
 export function formatPage(
-  context: RuleContext,
+  context: CatalogContext,
   locales: LocaleStatus[],
   findings: Finding[],
 ): string {

@@ -1,4 +1,5 @@
-import { findLocaleFiles } from './find-files.js';
+import { findLocaleFiles } from '../find-files.js';
+import { isKnownLanguage } from '../locale-code.js';
 
 const folders = [
   '',
@@ -25,9 +26,6 @@ const folders = [
     'i18n',
   ].map((name) => parent + name),
 );
-
-const isKnownLanguage = (locale: string): boolean =>
-  Intl.PluralRules.supportedLocalesOf(locale).length > 0;
 
 /** The `files` pattern of the first usual layout that `root` has. */
 export function detectFiles(root: string): string | undefined {
