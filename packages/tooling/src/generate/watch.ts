@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { patternBase } from '@keyrail/i18n/node';
+import { filePatterns, patternBase } from '@keyrail/i18n/node';
 import type { Project } from '../config/config.js';
 import { configName, loadProject } from '../config/load.js';
 import { errorCode } from '../errors.js';
@@ -65,7 +65,9 @@ export function watchCatalog(first: Project, listener: WatchListener, persistent
 
   const inputs = (): WatchTargets => ({
     root: project.root,
-    trees: [settings.options.files].flat().map((each) => resolve(project.root, patternBase(each))),
+    trees: filePatterns(settings.options.files).map((each) =>
+      resolve(project.root, patternBase(each)),
+    ),
     files: [project.configFile ?? join(project.root, configName)],
     except: [outputDir()],
   });
