@@ -69,6 +69,11 @@ describe.each([
     expect(['ui', 'base', 'unrelated'].map(isGenerated)).toEqual([true, true, false]);
   });
 
+  test('names a package whose config is broken', async () => {
+    using workspace = createWorkspace().write({ 'packages/ui/keyrail.config.json': { x: 1 } });
+    expect((await build(workspace)).output).toMatch(/In @acme\/ui:\s+keyrail.config.json:2:3/);
+  });
+
   test('names each package whose catalog is broken', async () => {
     using workspace = createWorkspace().write(broken);
     const { status, output } = await build(workspace);

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Project } from '../config/config.js';
 import { loadProject } from '../config/load.js';
+import { UsageError } from '../errors.js';
 import { findI18nSettings } from './catalog-settings.js';
 import { dependenciesOf, type Manifest, readManifest } from './manifest.js';
 import { declaringWorkspace, memberGlobs } from './members.js';
@@ -40,6 +41,17 @@ export function usesKeyrail({ root, configFile }: Project): boolean {
   );
 }
 
+function projectWithCatalog(dir: string): Project | undefined {
+  try {
+    const project = loadProject(undefined, dir);
+    return usesKeyrail(project) && findI18nSettings(project) ? project : undefined;
+  } catch (error) {
+    // The message has paths from the dependency, which read as if they were the app's own.
+    if (!(error instanceof UsageError)) throw error;
+    throw new UsageError(`In ${readManifest(dir).name ?? dir}:\n${error.message}`);
+  }
+}
+
 /** The workspace packages that a project depends on, directly or not, and whose catalog it needs. */
 export function dependencyProjects({ root }: Project): Project[] {
   const members = membersByName(declaringWorkspace(root) ?? root);
@@ -52,6 +64,5 @@ export function dependencyProjects({ root }: Project): Project[] {
   reached.delete(root);
   return [...reached]
     .filter((dir) => readManifest(dir).name !== 'keyrail')
-    .map((dir) => loadProject(undefined, dir))
-    .filter((project) => usesKeyrail(project) && findI18nSettings(project));
+    .flatMap((dir) => projectWithCatalog(dir) ?? []);
 }
