@@ -1,5 +1,5 @@
 import { decodeText } from '@keyrail/core/internal';
-import { type ParseResult, type ParserOptions, parseSync, rawTransferSupported } from 'oxc-parser';
+import { hasParser, isMinified, parseSource } from './languages/index.js';
 import { noteAttributes, noteTemplateCalls } from './languages/markup.js';
 import { noteUnparsedJsonReads } from './syntax/json-reads.js';
 import { hole, type ModuleFacts } from './syntax/term.js';
@@ -15,30 +15,6 @@ function noteQuoted(text: string, { strings }: ModuleFacts): void {
     }
   }
 }
-
-let transfersRaw = rawTransferSupported();
-
-function parse(file: string, text: string): ParseResult {
-  const options: ParserOptions = {
-    preserveParens: false,
-    sourceType: 'unambiguous',
-    // Many apps have JSX in .js files.
-    ...(/\.[cm]?js$/.test(file) && { lang: 'jsx' }),
-  };
-  try {
-    if (transfersRaw) return parseSync(file, text, { ...options, rawTransfer: true });
-  } catch {
-    // Raw transfer is the quicker way, but reserves more address space than some hosts allow.
-    transfersRaw = false;
-  }
-  return parseSync(file, text, options);
-}
-
-const isScript = (file: string): boolean => /\.[cm]?[jt]sx?$/.test(file);
-
-/** In a bundle, any function may be called `t`. */
-const isMinified = (text: string): boolean =>
-  text.length > 10_000 && text.length / text.split('\n').length > 1000;
 
 export function readModule(file: string, bytes: Uint8Array): ModuleFacts {
   const decoded = decodeText(bytes);
@@ -60,19 +36,19 @@ export function readModule(file: string, bytes: Uint8Array): ModuleFacts {
   const unparsed = (problem?: ModuleFacts['problem']): ModuleFacts => {
     const facts = { ...empty(), ...(problem && { problem }) };
     noteQuoted(text, facts);
-    if (isMinified(text)) return facts;
+    if (isMinified(file, text)) return facts;
     noteTemplateCalls(facts);
     noteAttributes(facts);
     noteUnparsedJsonReads(facts);
     return facts;
   };
-  if (!isScript(file) || isMinified(text)) return unparsed();
+  if (!hasParser(file) || isMinified(file, text)) return unparsed();
 
-  const { program, comments, errors } = parse(file, text);
-  const [error] = errors;
-  // The parser recovers from small faults, and gives an empty program for the rest.
-  if (error && program.body.length === 0)
-    return unparsed({ message: error.message, offset: error.labels[0]?.start ?? 0 });
+  const parsed = parseSource(file, text);
+  if ('problem' in parsed) return unparsed(parsed.problem);
+  const { program, comments } = parsed;
+  const [lost] = parsed.unparsed;
+  if (lost) return unparsed({ message: lost.message, offset: lost.start });
   const facts = empty();
   try {
     walkProgram(program, facts);
