@@ -8,9 +8,9 @@ export { detectFiles, detectSource } from './catalog/detect/usual-layouts.js';
 export { filePatterns, patternBase } from './catalog/file-patterns.js';
 export { findLocaleFiles } from './catalog/find-files.js';
 export { type CatalogFormat, formatOf } from './catalog/formats.js';
-export { allLinks, resolveLink } from './catalog/links.js';
+export { allLinks, type Link, type Place, resolveLink } from './catalog/links.js';
 export { canonicalLocale } from './catalog/locale-code.js';
-export { type Message, messagesOf, sourceFiles } from './catalog/messages.js';
+export { type Message, messagesOf, sourceFiles, sourceMessageAt } from './catalog/messages.js';
 export {
   type CatalogConfig,
   type CatalogModel,
@@ -22,12 +22,14 @@ export {
 } from './catalog/model.js';
 export { legacyPluralBase, splitPluralForm } from './catalog/plurals.js';
 export { positionOf } from './catalog/positions.js';
+export { possibleTargets } from './catalog/possible-targets.js';
 export { type FileCache, readCatalog } from './catalog/read.js';
 export { EditRefused, type FileEdit } from './edit/edit.js';
 export { type Move, planMove } from './edit/move.js';
 export { removeTexts } from './edit/prune.js';
 export { planPseudo } from './edit/pseudo.js';
-export { planRename } from './edit/rename.js';
+export { planRename, type RenameOptions } from './edit/rename.js';
+export { stuckReferences } from './edit/rename-references.js';
 export { planSync } from './edit/sync.js';
 export { type GenerateOptions, generatedHeader, generateFiles } from './generate/generate.js';
 export { type CatalogContext, createCatalogContext } from './rules/context.js';

@@ -1,9 +1,10 @@
 import { mayBePassed } from './calls.js';
 import type { CodeFacts } from './code-facts.js';
-import { allLinks, resolveLink } from './links.js';
+import { allLinks, fallbackChain, type Place } from './links.js';
 import { type Message, messagesOf, sourceFiles } from './messages.js';
 import { type CatalogModel, isUnread, type LocaleFile } from './model.js';
 import { legacyPluralBase, splitPluralForm } from './plurals.js';
+import { possibleTargets } from './possible-targets.js';
 
 /** How one locale file lines up with the source locale's. */
 export interface Alignment {
@@ -17,6 +18,15 @@ export interface Alignment {
 }
 
 const genders = /^(male|female|masculine|feminine|neuter|neutral)$/;
+
+/** Whether a suffix is a context, whatever the calls pass. */
+export function isContextName({ syntax, options }: CatalogModel, suffix: string): boolean {
+  return (
+    syntax.contextSeparator.length > 1 ||
+    genders.test(suffix) ||
+    Boolean(options.contexts?.includes(suffix))
+  );
+}
 
 const formIndexes = new WeakMap<LocaleFile, Map<string, Message>>();
 
@@ -49,6 +59,7 @@ function findOwner(
   if (owner?.kind === 'text') {
     if (!form || owner.cardinal || owner.ordinal) return owner;
     if (messagesOf(model, file).get(base)?.forms.includes(path)) return owner;
+    if (code.callsOf(owner).some(({ passed }) => passed.has('count'))) return owner;
   }
   const list = messages.get(path.replace(/\.\d+$/, ''));
   if (list?.kind === 'list') return list;
@@ -58,9 +69,7 @@ function findOwner(
     const context = base.slice(at + contextSeparator.length);
     const isContext =
       stem &&
-      (contextSeparator.length > 1 ||
-        genders.test(context) ||
-        model.options.contexts?.includes(context) ||
+      (isContextName(model, context) ||
         (!context.includes('.') && mayBePassed(code, stem, 'context')));
     if (isContext) return stem;
     at = base.lastIndexOf(contextSeparator, at - 1);
@@ -68,17 +77,25 @@ function findOwner(
   return undefined;
 }
 
-/** The texts that a `$t()` reaches, by file. A locale may keep texts of its own for that. */
+/** The texts that a `$t()` may reach, by file. A locale may keep texts of its own for that. */
 function linkedPaths(model: CatalogModel): Map<LocaleFile, Set<string>> {
-  const linked = new Map<LocaleFile, Set<string>>();
+  const localesByTargets = new Map<Place[], Set<string>>();
   for (const link of allLinks(model)) {
-    for (const { file, path } of resolveLink(model, link, link.file.locale) ?? []) {
-      const paths = linked.get(file) ?? new Set();
-      linked.set(file, paths.add(path));
-      const message = messagesOf(model, file).get(path);
-      for (const each of message ? [message, ...(message.contexts?.values() ?? [])] : []) {
-        for (const form of each.forms) paths.add(form);
-      }
+    const targets = possibleTargets(model, link);
+    const locales = localesByTargets.get(targets) ?? new Set();
+    localesByTargets.set(targets, locales.add(link.file.locale));
+  }
+  // A reader gets texts from each locale of a fallback chain.
+  const related = new Map<string, string[]>();
+  const chains = [...model.locales.keys()].map((locale) => fallbackChain(model, locale));
+  for (const locale of model.locales.keys())
+    related.set(locale, [...new Set(chains.filter((chain) => chain.includes(locale)).flat())]);
+
+  const linked = new Map<LocaleFile, Set<string>>();
+  for (const [targets, locales] of localesByTargets) {
+    for (const { file, path } of targets) {
+      if (!related.get(file.locale)?.some((locale) => locales.has(locale))) continue;
+      linked.set(file, (linked.get(file) ?? new Set<string>()).add(path));
     }
   }
   return linked;

@@ -1,6 +1,8 @@
 import type { Alignment } from './align.js';
+import type { CodeFacts } from './code-facts.js';
 import { type Message, messagesOf, sourceFiles } from './messages.js';
 import { type CatalogModel, isUnread, type LocaleFile, parentLocales } from './model.js';
+import { isForeignLegacyForm } from './plural-use.js';
 
 /** How much of one namespace one locale has. A plural counts as one message. */
 export interface Coverage {
@@ -33,6 +35,7 @@ function anyText(message: Message, alignments: Alignment[]): string | undefined 
 /** One entry for each locale and source namespace, except where a file could not be read. */
 export function measureCoverage(
   model: CatalogModel,
+  code: CodeFacts,
   alignments: Map<LocaleFile, Alignment>,
 ): Coverage[] {
   return [...sourceFiles(model).values()].flatMap((source) => {
@@ -55,7 +58,8 @@ export function measureCoverage(
       });
       for (const message of messages) {
         const text = anyText(message, aligned);
-        if (!text) (text === undefined ? coverage.missing : coverage.empty).push(message);
+        if (text || isForeignLegacyForm(model, code, message, locale)) continue;
+        (text === undefined ? coverage.missing : coverage.empty).push(message);
       }
       return [coverage];
     });

@@ -1,5 +1,10 @@
 import type { CatalogModel, LocaleFile } from './model.js';
-import { type PluralForm, splitPluralForm, wholeNumberCategories } from './plurals.js';
+import {
+  legacyPluralBase,
+  type PluralForm,
+  splitPluralForm,
+  wholeNumberCategories,
+} from './plurals.js';
 
 /** What one key stands for: a text, a list, or the plural forms that share a base. */
 export interface Message {
@@ -18,17 +23,22 @@ export interface Message {
 
 type Forms = (PluralForm & { path: string })[];
 
+/** Whether any of these texts has `{{count}}`. */
+export function showsCount(model: CatalogModel, file: LocaleFile, paths: string[]): boolean {
+  return paths.some((path) =>
+    model.syntax
+      .parse(file.texts.get(path) ?? '')
+      .some((part) => typeof part !== 'string' && !part.target && part.name === 'count'),
+  );
+}
+
 /** Tells plural forms from snake_case such as `step_one` or `reason_other`. */
 function arePlural(model: CatalogModel, file: LocaleFile, base: string, forms: Forms): boolean {
   const has = (category: string): boolean => forms.some((form) => form.category === category);
   if (has('other') && (forms.length > 1 || file.texts.has(base))) return true;
   if (forms.some((form) => form.ordinal)) return true;
-  const showsCount = [base, ...forms.map((form) => form.path)].some((path) =>
-    model.syntax
-      .parse(file.texts.get(path) ?? '')
-      .some((part) => typeof part !== 'string' && !part.target && part.name === 'count'),
-  );
-  return showsCount || wholeNumberCategories(file.locale).every(has);
+  const paths = [base, ...forms.map((form) => form.path)];
+  return showsCount(model, file, paths) || wholeNumberCategories(file.locale).every(has);
 }
 
 function linkContexts(model: CatalogModel, messages: Map<string, Message>): void {
@@ -98,4 +108,21 @@ export function messagesOf(model: CatalogModel, file: LocaleFile): Map<string, M
 /** The source locale's files by namespace. */
 export function sourceFiles(model: CatalogModel): Map<string, LocaleFile> {
   return model.locales.get(model.source) ?? new Map();
+}
+
+/** The source message that has a path, or of which some language could have it as a plural form. */
+export function sourceMessageAt(
+  model: CatalogModel,
+  namespace: string,
+  path: string,
+): Message | undefined {
+  const file = sourceFiles(model).get(namespace);
+  const messages = file && messagesOf(model, file);
+  const separator = model.syntax.pluralSeparator;
+  return (
+    messages?.get(path) ??
+    messages?.get(
+      splitPluralForm(path, separator)?.base ?? legacyPluralBase(path, separator) ?? path,
+    )
+  );
 }

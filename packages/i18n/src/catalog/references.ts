@@ -11,6 +11,8 @@ const withStandIns = (parts: Inline[]): string =>
 export interface ReferenceInfo {
   /** Where it may point, best first. */
   addresses: Address[];
+  /** The key, if neither it nor the options name a namespace. */
+  bareKey: string | undefined;
   /** Whether the key holds a placeholder. `addresses` then hold `unknownValue` in its place. */
   dynamic: boolean;
   /** The parameters that the reference gives itself. */
@@ -25,8 +27,25 @@ export function describeReference(
 ): ReferenceInfo {
   const options = parseReferenceOptions(withStandIns(reference.options));
   const key = withStandIns(reference.target);
+  const { syntax } = model;
+  const namespaces = [options['ns'] ?? namespace].flat().map(String);
+  const first = namespaces.flatMap((name) => referenceTargets(key, name, syntax));
+  const { nsSeparator, keySeparator } = syntax;
+  const toPath = (written: string): string => written.replaceAll(keySeparator || '.', '.');
+  const [name = '', ...levels] = nsSeparator ? key.split(nsSeparator) : [];
+  const paths = [...new Set(first.map(([, path]) => path))];
+  const addresses: Address[] = [
+    ...first,
+    // i18next reads `a:b:c` as `a:b.c`.
+    ...(levels.length > 1 ? [[name, toPath(levels.join('.'))] satisfies Address] : []),
+    ...syntax.defaultNamespaces.slice(1).map((each): Address => [each, toPath(key)]),
+    ...syntax.fallbackNamespaces.flatMap((each) => paths.map((path): Address => [each, path])),
+  ];
+  // A sentence may hold a colon.
+  const namesNamespace = 'ns' in options || (Boolean(levels[0]) && !/\s/.test(key));
   return {
-    addresses: referenceTargets(key, String(options['ns'] ?? namespace), model.syntax),
+    addresses,
+    bareKey: namesNamespace ? undefined : toPath(key),
     dynamic: reference.target.some((part) => typeof part !== 'string'),
     options,
   };

@@ -1,5 +1,6 @@
 import { escapesUnicode, quoteJson, respell } from './json-strings.js';
-import { type JsonObject, type Member, printValue, readTree } from './json-tree.js';
+import { hasComment, type JsonObject, type Member, printValue, readTree } from './json-tree.js';
+import { removeMembers } from './remove-members.js';
 
 /** A member and where it stands. */
 export interface Entry {
@@ -25,28 +26,39 @@ export interface Placement {
   after(owner: JsonObject, name: string): Member | undefined;
 }
 
+interface GroupIndex {
+  byName: Map<string, Member>;
+  isFlat: boolean;
+  /** `a` for a member `a.b` that i18next would no longer find beside a group or a null named `a`. */
+  reserved: Set<string>;
+  /** Where the last member was added. The next one mostly comes soon after it. */
+  cursor: number;
+}
+
 const isFlatName = (name: string): boolean => /^[^\s.]+(\.[^\s.]+)+$/.test(name);
 const indentOf = (lead: string): string | undefined => /[\r\n]([ \t]*)$/.exec(lead)?.[1];
-const hasComment = (trivia: string): boolean => trivia.includes('/');
 
 /** A locale file that can be edited, and that prints all that was not touched as it was. */
 export class JsonDocument {
   readonly #tree: ReturnType<typeof readTree>;
+  /** The file's line break, and what goes between members: that, or nothing in a file of one line. */
+  readonly #newline: string;
   readonly #lineEnd: string;
   readonly #unit: string;
   readonly #colon: string;
   readonly #asciiOnly: boolean;
-  readonly #indexes = new Map<JsonObject, { byName: Map<string, Member>; isFlat: boolean }>();
+  readonly #indexes = new Map<JsonObject, GroupIndex>();
 
   /** A file that is new or has no keys takes its layout from `like`. */
   constructor(text: string | undefined, like = '') {
-    this.#tree = readTree(text ?? '');
+    this.#newline = /\r\n?|\n/.exec(`${text ?? ''}${like}`)?.[0] ?? '\n';
+    this.#tree = readTree(text ?? '', this.#newline);
     const [first] = this.#tree.root.members;
     const sample = first && text ? text : like;
     const [, space = '\n  ', colon = ': '] =
       /\{(?:.*?([\r\n]\s*)|[ \t]*)"(?:[^"\\]|\\.)*"([ \t]*:[ \t]*)/.exec(sample) ?? [];
     const isOneLine = sample.includes('"') && !/[\r\n]/.test(sample.trim());
-    this.#lineEnd = isOneLine ? '' : (/\r\n?|\n/.exec(`${text ?? ''}${like}`)?.[0] ?? '\n');
+    this.#lineEnd = isOneLine ? '' : this.#newline;
     this.#unit = isOneLine ? '' : (indentOf(first?.lead ?? '') ?? indentOf(space) ?? '  ');
     this.#colon = colon;
     this.#asciiOnly = escapesUnicode(sample);
@@ -72,13 +84,23 @@ export class JsonDocument {
     return entries;
   }
 
-  #index(owner: JsonObject): { byName: Map<string, Member>; isFlat: boolean } {
+  #index(owner: JsonObject): GroupIndex {
     let index = this.#indexes.get(owner);
     if (!index) {
       const { members } = owner;
       const flat = members.filter(({ name }) => isFlatName(name)).length;
       const groups = members.filter(({ value }) => typeof value !== 'string').length;
-      index = { byName: new Map(members.map((each) => [each.name, each])), isFlat: flat > groups };
+      // At the top, i18next tries a text's whole name first.
+      const exposed = members.filter(
+        ({ name, value }) =>
+          name.includes('.') && (owner !== this.#tree.root || typeof value !== 'string'),
+      );
+      index = {
+        byName: new Map(members.map((each) => [each.name, each])),
+        isFlat: flat > groups,
+        reserved: new Set(exposed.map(({ name }) => name.slice(0, name.indexOf('.')))),
+        cursor: 0,
+      };
       this.#indexes.set(owner, index);
     }
     return index;
@@ -109,28 +131,21 @@ export class JsonDocument {
     return true;
   }
 
-  /** Takes a member out, and with it any group that is left empty. Comments above it stay. */
-  remove({ member, owner, parent }: Entry): DetachedValue {
-    this.#index(owner).byName.delete(member.name);
-    const at = owner.members.lastIndexOf(member);
-    owner.members.splice(at, 1);
-    const next = owner.members[at];
-    if (hasComment(member.lead)) {
-      const after = next?.lead ?? owner.end;
-      const joined = /^[ \t]*[\r\n]/.test(after)
-        ? member.lead.trimEnd() + after
-        : member.lead + after.trimStart();
-      if (next) next.lead = joined;
-      else owner.end = joined;
-    } else if (next && !/[\r\n/]/.test(next.lead)) {
-      next.lead = member.lead;
-    }
-    if (owner.members.length === 0 && !hasComment(owner.end)) {
-      owner.end = '';
-      if (parent) this.remove(parent);
-    }
+  /** Takes members out, and with them any group that is left empty. Comments above them stay. */
+  remove(entries: Entry[]): void {
+    // Whether a group is flat is judged with the members that it had.
+    for (const { owner } of entries) this.#index(owner);
+    removeMembers(
+      this.#tree.root,
+      new Set(entries.map(({ member }) => member)),
+      (owner, { name }) => this.#indexes.get(owner)?.byName.delete(name),
+    );
+  }
+
+  /** A member's value, ready to be inserted into this file or another. */
+  detach({ member }: Entry): DetachedValue {
     return {
-      text: printValue(member.value),
+      text: printValue(member.value, this.#newline),
       note: member.note,
       indent: indentOf(member.lead) ?? '',
       unit: this.#unit,
@@ -156,8 +171,11 @@ export class JsonDocument {
     if (first && !previous && !/[\r\n/]/.test(first.lead))
       [member.lead, first.lead] = [first.lead, member.lead];
     if (!sibling && !hasComment(owner.end)) owner.end = this.#lineEnd + outer;
-    owner.members.splice(previous ? owner.members.lastIndexOf(previous) + 1 : 0, 0, member);
-    this.#index(owner).byName.set(name, member);
+    const index = this.#index(owner);
+    const ahead = previous ? owner.members.indexOf(previous, index.cursor) : -1;
+    index.cursor = (previous && ahead < 0 ? owner.members.indexOf(previous) : ahead) + 1;
+    owner.members.splice(index.cursor, 0, member);
+    index.byName.set(name, member);
     return { path: parent ? `${parent.path}.${name}` : name, member, owner, parent };
   }
 
@@ -175,13 +193,13 @@ export class JsonDocument {
       parent = { path: path.slice(0, -rest.length - 1), member: group, owner, parent };
       owner = group.value;
     }
-    const { byName, isFlat } = this.#index(owner);
+    const { byName, isFlat, reserved } = this.#index(owner);
     const { leaf } = placement;
     const names =
-      isFlat || rest.length <= leaf.length
+      isFlat || rest.length <= leaf.length || reserved.has(rest.split('.', 1)[0] ?? '')
         ? [rest]
         : [...rest.slice(0, -leaf.length - 1).split('.'), leaf];
-    if (byName.has(names[0] ?? '')) return undefined;
+    if (byName.has(names[0] ?? '') || (value === 'null' && reserved.has(rest))) return undefined;
 
     for (const [level, name] of names.entries()) {
       parent = this.#add(owner, parent, name, placement);
@@ -201,11 +219,11 @@ export class JsonDocument {
     { text, note, indent, unit }: DetachedValue,
     { lead }: Member,
   ): Pick<Member, 'value' | 'note'> {
-    const base = (this.#lineEnd || '\n') + (indentOf(lead) ?? '');
+    const base = this.#newline + (indentOf(lead) ?? '');
     const value = text.replace(
       /(?:\r\n?|\n)([ \t]*)(?=([\r\n])?)/g,
       (_, space: string, isBlank) => {
-        if (isBlank) return this.#lineEnd || '\n';
+        if (isBlank) return this.#newline;
         const levels = Math.max(0, Math.round((space.length - indent.length) / (unit.length || 1)));
         return base + this.#unit.repeat(levels);
       },
@@ -215,6 +233,6 @@ export class JsonDocument {
 
   print(): string {
     const { head, root, tail } = this.#tree;
-    return head + printValue(root) + tail;
+    return head + printValue(root, this.#newline) + tail;
   }
 }

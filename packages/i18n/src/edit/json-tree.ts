@@ -25,6 +25,8 @@ export interface JsonObject {
 const trivia = /^(?:\s|\/\/[^\r\n]*|\/\*[\s\S]*?\*\/)*/;
 const sameLineComments = /^(?:[ \t]*(?:\/\/[^\r\n]*|\/\*.*?\*\/))+(?=[ \t]*[\r\n])/;
 
+export const hasComment = (between: string): boolean => between.includes('/');
+
 function readObject(text: string, node: Node): JsonObject {
   const object: JsonObject = { members: [], hasTrailingComma: false, end: '' };
   const properties = node.children ?? [];
@@ -56,11 +58,14 @@ function readObject(text: string, node: Node): JsonObject {
 }
 
 /** The text must be one that the catalog's reader has accepted. */
-export function readTree(text: string): { head: string; root: JsonObject; tail: string } {
+export function readTree(
+  text: string,
+  newline: string,
+): { head: string; root: JsonObject; tail: string } {
   const node = parseTree(text, [], { allowTrailingComma: true, allowEmptyContent: true });
   if (!node) {
     const root = { members: [], hasTrailingComma: false, end: '' };
-    return { head: text.trim() ? `${text.trimEnd()}\n` : '', root, tail: '\n' };
+    return { head: text.trim() ? `${text.trimEnd()}${newline}` : '', root, tail: newline };
   }
   return {
     head: text.slice(0, node.offset),
@@ -69,7 +74,7 @@ export function readTree(text: string): { head: string; root: JsonObject; tail: 
   };
 }
 
-export function printValue(value: JsonObject | string): string {
+export function printValue(value: JsonObject | string, newline: string): string {
   if (typeof value === 'string') return value;
   const { members, hasTrailingComma, end } = value;
   const printed = members.map((member, index) => {
@@ -80,8 +85,8 @@ export function printValue(value: JsonObject | string): string {
         ? `${beforeComma},`
         : beforeComma.trim() && beforeComma;
     // A line comment would swallow whatever an edit has put behind it.
-    const lineEnd = note && !/^[ \t]*[\r\n]/.test(next ?? end) ? '\n' : '';
-    return lead + key + colon + printValue(member.value) + comma + note + lineEnd;
+    const lineEnd = note && !/^[ \t]*[\r\n]/.test(next ?? end) ? newline : '';
+    return lead + key + colon + printValue(member.value, newline) + comma + note + lineEnd;
   });
   return `{${printed.join('')}${end}}`;
 }

@@ -1,5 +1,7 @@
+import { type Place, resolveLink } from '../catalog/links.js';
 import { type Message, messagesOf, sourceFiles } from '../catalog/messages.js';
-import { type CatalogModel, keyOf } from '../catalog/model.js';
+import { type CatalogModel, keyOf, type LocaleFile } from '../catalog/model.js';
+import { describeReference } from '../catalog/references.js';
 import type { Address } from '../message/targets.js';
 import { EditRefused } from './edit.js';
 
@@ -8,6 +10,8 @@ export interface Move {
   from: Address;
   to: Address;
   isGroup: boolean;
+  /** Whether `to` already has the texts of `from` in every locale, as a rename with `keepsOld` leaves it. */
+  isCopied: boolean;
   /** The new path of a text, a message or a group that moves. It then lies in the namespace of `to`. */
   pathOf(namespace: string, path: string): string | undefined;
 }
@@ -57,6 +61,45 @@ function formsOf(
     path === base ||
     (extendsKey(path, base) &&
       !apart.some((each) => path === each.path || extendsKey(path, each.path)));
+}
+
+/** A text with each reference replaced by what it leads to after the move, since a copy respells them. */
+function comparable(model: CatalogModel, move: Move, { file, path }: Place): string {
+  const parts = model.syntax.parse(file.texts.get(path) ?? '').map((reference) => {
+    if (typeof reference === 'string' || !reference.target) return reference;
+    const link = { file, path, reference, ...describeReference(model, file.namespace, reference) };
+    const targets = (resolveLink(model, link, file.locale) ?? []).map((each) => {
+      const moved = move.pathOf(each.file.namespace, each.path);
+      return moved === undefined ? `${each.file.namespace}:${each.path}` : `${move.to[0]}:${moved}`;
+    });
+    const target = targets.length > 0 ? [...new Set(targets)].sort() : reference.target;
+    return [target, reference.options, reference.format];
+  });
+  return JSON.stringify(parts);
+}
+
+/** Whether the new key holds just what the move would write there, in every locale. */
+function hasCopy(model: CatalogModel, move: Move, isForm: (path: string) => boolean): boolean {
+  const [[fromNamespace], [toNamespace, target]] = [move.from, move.to];
+  const isTaken = (path: string): boolean =>
+    (move.isGroup ? path.startsWith(`${target}.`) : isForm(path.replace(/\.\d+$/, ''))) &&
+    move.pathOf(toNamespace, path) === undefined;
+  const isCopiedIn = (files: Map<string, LocaleFile>): boolean => {
+    const [from, to] = [files.get(fromNamespace), files.get(toNamespace)];
+    const copies = new Set([...(to?.texts.keys() ?? [])].filter(isTaken));
+    const originals = [...(from?.texts.keys() ?? [])].flatMap((path) => {
+      const next = move.pathOf(fromNamespace, path);
+      return next === undefined ? [] : { path, next };
+    });
+    if (copies.size !== originals.length) return false;
+    return originals.every(({ path, next }) => {
+      const original = from && comparable(model, move, { file: from, path });
+      return (
+        copies.has(next) && to && original === comparable(model, move, { file: to, path: next })
+      );
+    });
+  };
+  return [...model.locales.values()].every(isCopiedIn);
 }
 
 function assertFree(model: CatalogModel, move: Move, isForm: (path: string) => boolean): void {
@@ -109,6 +152,7 @@ export function planMove(
     from,
     to,
     isGroup,
+    isCopied: false,
     pathOf(inNamespace, path) {
       if (inNamespace !== namespace || !path.startsWith(old)) return undefined;
       const isBelow = path[old.length] === '.';
@@ -119,6 +163,8 @@ export function planMove(
       return moves ? target + path.slice(old.length) : undefined;
     },
   };
-  assertFree(model, move, formsOf(model, to, standsAlone));
+  const isNewForm = formsOf(model, to, standsAlone);
+  if (hasCopy(model, move, isNewForm)) return { ...move, isCopied: true };
+  assertFree(model, move, isNewForm);
   return move;
 }

@@ -36,29 +36,32 @@ export interface Patterns {
   nestingOptionsSeparator: string;
 }
 
+/** What `split` gives: at least one piece. */
+export type Pieces = [string, ...string[]];
+
 /** A function that hands each match to `match`, and the text between them to `plain`. */
 function splitter<Plain, Match>(
-  { source }: RegExp,
+  regexp: RegExp,
   plain: (text: string) => Plain | Plain[],
   match: (text: string, body: string) => Match,
 ): (text: string) => (Plain | Match)[] {
-  const pattern = RegExp(`(${source})`);
+  const pattern = RegExp(`(${regexp.source})`);
   return (text) =>
     text.split(pattern).flatMap<Plain | Match>((piece, index, pieces) =>
       // `split` puts the body after each match.
-      !piece || index % 3 > 1
-        ? []
-        : index % 3
+      piece && index % 3 < 2
+        ? index % 3
           ? match(piece, pieces[index + 1] as string)
-          : plain(piece),
+          : plain(piece)
+        : [],
     );
 }
 
 /** The one parser of i18next's message syntax, for the generator, the rules and the runtime. */
 export function createParser(patterns: Patterns): Parser {
-  const cut = (body: string, separator = patterns.formatSeparator): [string, string] => {
-    const [first = '', ...rest] = body.split(separator);
-    return [first.trim(), rest.join(separator).trim()];
+  const cut = (body: string): [string, string] => {
+    const [first, ...rest] = body.split(patterns.formatSeparator) as Pieces;
+    return [first.trim(), rest.join(patterns.formatSeparator).trim()];
   };
 
   const inline = splitter(
@@ -72,13 +75,16 @@ export function createParser(patterns: Patterns): Parser {
   );
 
   return splitter(patterns.nestingRegexp, inline, (text, body): Reference => {
-    const [key, tail] = cut(body, patterns.nestingOptionsSeparator);
-    const [, options = '', rest = body] = tail.split(/^({.*})/s);
+    // A key may hold commas where options follow it. In a class, each character stands for itself.
+    const [key, options = '', rest = body] = body.split(
+      RegExp(`[\\${patterns.nestingOptionsSeparator}]+ *({[^]*})`),
+    ) as Pieces;
+    const [name, format] = cut(rest);
     return {
       text,
-      target: inline(cut(key)[0]),
+      target: inline(options ? key.trim() : name),
       options: inline(options.includes('"') ? options : options.replaceAll("'", '"')),
-      format: cut(rest)[1],
+      format,
     };
   });
 }

@@ -10,6 +10,9 @@ export interface Tag {
 
 export type Markup = string | Tag;
 
+/** Text gives no groups at all. Its name is never read, since it neither closes nor closes itself. */
+type TagMatch = [whole: string, closes: string, name: string, selfCloses?: string];
+
 /**
  * Calls `make` for each tag that balances, inner ones first. The rest stays text, as do tags with
  * attributes: in real catalogs `<br>` and `<unknown>` are as often text as markup.
@@ -20,7 +23,8 @@ export function foldTags<Node>(
 ): (string | Node)[] {
   const nodes: (string | Node)[] = [];
   for (const piece of text.split(/(<[^<>]+>)/)) {
-    const [, closes, name = '', selfCloses] = /^<(\/?)([\p{L}\w-]+)( *\/)?>$/u.exec(piece) ?? [];
+    const match: string[] = /^<(\/?)([\p{L}\w-]+)( *\/)?>$/u.exec(piece) ?? [];
+    const [, closes, name, selfCloses] = match as TagMatch;
     const start = closes ? nodes.lastIndexOf(`<${name}>`) : -1;
     if (start >= 0) nodes.push(make(name, `<${name}>`, nodes.splice(start).slice(1), piece));
     else if (piece) nodes.push(selfCloses ? make(name, piece, [], '') : piece);

@@ -1,4 +1,5 @@
 import type { SyntaxOptions } from '../options.js';
+import type { Pieces } from './parse.js';
 
 /** A namespace and a path in it. */
 export type Address = [namespace: string, path: string];
@@ -13,15 +14,17 @@ export function referenceTargets(
   namespace: string,
   { nsSeparator, keySeparator, defaultNS }: SyntaxOptions,
 ): Address[] {
-  const [name = '', ...rest] = nsSeparator ? key.split(nsSeparator) : [];
-  const own: Address = [namespace, key];
-  const best: Address = rest[0] ? [name, rest.join(`${nsSeparator}`)] : own;
+  // The casts hold, since `name` and the separator are read only where there is a `rest`.
+  const [name, ...rest] = (nsSeparator ? key.split(nsSeparator) : []) as Pieces;
+  const best: Address = rest[0] ? [name, rest.join(nsSeparator as string)] : [namespace, key];
   // The best is also the last, which is the one that a broken reference is reported as.
-  return [best, own, [`${defaultNS}`, key] as const, best].map(([name, path]) => [
-    name,
-    // Paths have dots between their levels, whatever separator the catalog's references use.
-    path.replaceAll(keySeparator || '.', '.'),
-  ]);
+  return [best, [namespace, key] as const, [`${defaultNS}`, key] as const, best].map(
+    ([name, path]) => [
+      name,
+      // Paths have dots between their levels, whatever separator the catalog's references use.
+      path.replaceAll(keySeparator || '.', '.'),
+    ],
+  );
 }
 
 /** References are followed this far. */

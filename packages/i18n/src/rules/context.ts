@@ -34,7 +34,7 @@ export function createCatalogContext(
       return alignments;
     },
     get coverage() {
-      coverage ??= measureCoverage(model, context.alignments);
+      coverage ??= measureCoverage(model, code, context.alignments);
       return coverage;
     },
     get texts() {

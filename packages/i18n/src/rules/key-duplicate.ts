@@ -1,3 +1,4 @@
+import { sourceMessageAt } from '../catalog/messages.js';
 import { defineRule } from './define-rule.js';
 import { repeatsOf } from './repeats.js';
 
@@ -5,9 +6,14 @@ export const keyDuplicate = defineRule({
   code: 'key-duplicate',
   severity: 'error',
   summary: 'One JSON object has a key twice',
-  *check({ alignments }) {
-    for (const file of alignments.keys()) {
-      for (const { path, line, column, firstLine, inOneObject, sameText } of repeatsOf(file)) {
+  *check({ model, alignments }) {
+    for (const { file, sources } of alignments.values()) {
+      // An obsolete text would not have been shown anyway.
+      const isShown = (path: string): boolean =>
+        file.locale === model.source ||
+        sources.has(path) ||
+        sourceMessageAt(model, file.namespace, path) !== undefined;
+      for (const { path, line, column, firstLine, inOneObject, lost } of repeatsOf(file)) {
         if (!inOneObject) continue;
         yield {
           file,
@@ -16,7 +22,7 @@ export const keyDuplicate = defineRule({
           column,
           message: `"${path}" is written twice, and only the last one counts.`,
           fix: `Merge it with the one on line ${firstLine}.`,
-          isWarning: sameText,
+          isWarning: !lost.some(isShown),
         };
       }
     }

@@ -7,7 +7,8 @@ export const pluralLegacy = defineRule({
   code: 'plural-legacy',
   severity: 'warning',
   summary: 'A plural has the suffixes of JSON v3',
-  *check({ model, alignments }) {
+  *check({ model, code, alignments }) {
+    if (code.hasLegacyPlurals) return;
     const separator = model.syntax.pluralSeparator;
     for (const { file } of alignments.values()) {
       if (!file.text.includes(`${separator}plural"`) && !file.text.includes(`${separator}0"`))
@@ -23,7 +24,7 @@ export const pluralLegacy = defineRule({
           : file.texts.has(base);
         // A plural that the source spells this way is reported there, and not again in each locale.
         const isInherited = file !== source && source?.texts.has(`${base}${separator}plural`);
-        if (!isPlural || isInherited) continue;
+        if (!isPlural || isInherited || code.names(file.namespace, path)) continue;
         const suffixes = wholeNumberCategories(file.locale).map((each) => separator + each);
         yield {
           file,

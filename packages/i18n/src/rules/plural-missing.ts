@@ -1,4 +1,5 @@
 import { keyOf, parentLocales } from '../catalog/model.js';
+import { pluralUse } from '../catalog/plural-use.js';
 import { pluralPath, pluralRulesOf } from '../catalog/plurals.js';
 import { defineRule } from './define-rule.js';
 import { pluralGroups } from './plural-groups.js';
@@ -8,7 +9,7 @@ export const pluralMissing = defineRule({
   code: 'plural-missing',
   severity: 'error',
   summary: 'A plural lacks a form that whole numbers select',
-  *check({ model, alignments }) {
+  *check({ model, code, alignments }) {
     const separator = model.syntax.pluralSeparator;
     for (const alignment of alignments.values()) {
       const { file } = alignment;
@@ -35,6 +36,8 @@ export const pluralMissing = defineRule({
             !served(category) && !has(pluralPath({ base, category, ordinal }, separator)),
         );
         if (lacking.length === 0) continue;
+        const use = pluralUse(model, code, source, ordinal);
+        if (use === 'never') continue;
         const suffixes = lacking.map(([category]) =>
           pluralPath({ base: '', category, ordinal }, separator),
         );
@@ -47,7 +50,7 @@ export const pluralMissing = defineRule({
           key: keyOf(model, file.namespace, source.path),
           message: `The plural lacks ${listed(suffixes)}, which ${file.locale} needs for counts such as ${counts}.`,
           fix: 'Translate the missing forms. `keyrail sync` adds their keys.',
-          isWarning: hasBare,
+          isWarning: hasBare || use === 'possible',
         };
       }
     }

@@ -1,7 +1,19 @@
 import { nearest } from '@keyrail/core/internal';
-import { type Link, linksOf, nestingPrefixOf, resolveLink } from '../catalog/links.js';
-import { messagesOf, sourceFiles } from '../catalog/messages.js';
+import { callsAt } from '../catalog/calls.js';
+import type { CodeFacts } from '../catalog/code-facts.js';
+import { lookupsOf } from '../catalog/link-lookups.js';
+import {
+  fallbackChain,
+  type Link,
+  linksOf,
+  nestingPrefixOf,
+  type Place,
+  resolveLink,
+} from '../catalog/links.js';
+import { messagesOf, sourceFiles, sourceMessageAt } from '../catalog/messages.js';
 import type { CatalogModel } from '../catalog/model.js';
+import { possibleTargets } from '../catalog/possible-targets.js';
+import { matchesDynamic } from '../catalog/references.js';
 import { defineRule } from './define-rule.js';
 
 function suggest(model: CatalogModel, { addresses }: Link): string | undefined {
@@ -18,11 +30,41 @@ function hasBrokenOptions({ reference, options }: Link): boolean {
   return written.includes(':') && Object.keys(options).length === 0;
 }
 
+/** Whether a link finds a text: for every reader, for none, or depending on what is not known. */
+function findsText(model: CatalogModel, code: CodeFacts, link: Link): 'yes' | 'maybe' | 'no' {
+  const { file, path, options } = link;
+  const resolves = (addresses: Link['addresses']): boolean =>
+    resolveLink(model, { ...link, addresses }, file.locale)?.length !== 0;
+  if (resolves(link.addresses) || lookupsOf(model, code, link).every(resolves)) return 'yes';
+  if ('defaultValue' in options) return 'maybe';
+
+  const calls = callsAt(model, code, file.namespace, path);
+  const knowsNamespaces = calls.length > 0 && calls.every(({ namespaces }) => namespaces);
+  const chain = fallbackChain(model, file.locale);
+  const candidates = possibleTargets(model, link, knowsNamespaces ? [] : undefined).filter(
+    (each) => chain.includes(each.file.locale) && each.file.texts.get(each.path),
+  );
+  const keys = link.addresses.map(([, key]) => key);
+  // A count or a context, which the call may give too, can select a form that has no bare key.
+  const selectsForm = ['count', 'context'].some(
+    (name) => name in options || calls.some(({ passed, isOpen }) => isOpen || passed.has(name)),
+  );
+  const mayBeShown = (each: Place): boolean =>
+    keys.some((key) =>
+      matchesDynamic(
+        key,
+        sourceMessageAt(model, each.file.namespace, each.path)?.path ?? each.path,
+      ),
+    ) ||
+    (selectsForm && !keys.some((key) => each.path.startsWith(`${key}.`)));
+  return candidates.some(mayBeShown) ? 'maybe' : 'no';
+}
+
 export const referenceBroken = defineRule({
   code: 'reference-broken',
   severity: 'error',
   summary: 'A $t() reference leads to no text',
-  *check({ model, alignments, texts }) {
+  *check({ model, code, alignments, texts }) {
     for (const { file, obsolete } of alignments.values()) {
       const unseen = new Set(obsolete);
       for (const link of linksOf(model, file)) {
@@ -31,7 +73,18 @@ export const referenceBroken = defineRule({
         if (hasBrokenOptions(link)) {
           const message = `The options in ${reference.text} are not valid JSON.`;
           yield { file, path, message, fix: 'Write them like $t(key, {"count": {{n}} }).' };
-        } else if (resolveLink(model, link, file.locale)?.length === 0) {
+          continue;
+        }
+        const outcome = findsText(model, code, link);
+        if (outcome === 'maybe') {
+          yield {
+            file,
+            path,
+            message: `${reference.text} leads to a text only with the right namespace, count, context or default.`,
+            fix: 'Name the text in full, as in $t(namespace:key), or add the key.',
+            isWarning: true,
+          };
+        } else if (outcome === 'no') {
           const meant = suggest(model, link);
           yield {
             file,

@@ -23,6 +23,17 @@ function textsBehind(model: CatalogModel, link: Link, locale: string): Place[] {
   return paths.map((path) => ({ file: place.file, path }));
 }
 
+/** Whether a link has a text in another namespace too, which i18next takes for a call made from there. */
+function hasOtherReading(model: CatalogModel, link: Link, locale: string): boolean {
+  if (link.bareKey === undefined) return false;
+  const addresses = link.addresses.filter(([name]) => name !== link.file.namespace);
+  const [first] = resolveLink(model, link, locale) ?? [];
+  return (
+    first?.file.namespace === link.file.namespace &&
+    Boolean(resolveLink(model, { ...link, addresses }, locale)?.length)
+  );
+}
+
 /** A depth-first search with a stack of its own, since a chain may be long. */
 function* findCycles(edges: Map<string, { from: Place; to: Place[] }>): Generator<Place[]> {
   const done = new Set<string>();
@@ -56,12 +67,14 @@ export const referenceCycle = defineRule({
   *check({ model }) {
     for (const locale of model.locales.keys()) {
       const edges = new Map<string, { from: Place; to: Place[] }>();
+      const ambiguous = new Set<string>();
       const files = fallbackChain(model, locale).flatMap((each) => [
         ...(model.locales.get(each)?.values() ?? []),
       ]);
       for (const link of files.flatMap((file) => linksOf(model, file))) {
         const edge = edges.get(idOf(link)) ?? { from: link, to: [] };
         edges.set(idOf(link), edge);
+        if (hasOtherReading(model, link, locale)) ambiguous.add(idOf(link));
         edge.to.push(...textsBehind(model, link, locale));
       }
       const reported = new Set<string>();
@@ -80,6 +93,7 @@ export const referenceCycle = defineRule({
           path: first.path,
           message: `The references go round in a circle: ${keys.join(' → ')}.`,
           fix: 'Replace one of them with its text.',
+          isWarning: cycle.some((place) => ambiguous.has(idOf(place))),
         };
       }
     }

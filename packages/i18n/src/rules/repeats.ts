@@ -8,7 +8,8 @@ export interface Repeat extends Position {
   firstLine: number;
   /** Twice in one object, as opposed to once flat and once nested. */
   inOneObject: boolean;
-  sameText: boolean;
+  /** The paths of the earlier one's texts that the file ends up without, or with another text for. */
+  lost: string[];
 }
 
 /** Counting clears nearly every file, at a fraction of the cost of a scan. */
@@ -19,29 +20,39 @@ function mayRepeat(file: LocaleFile): boolean {
   return written !== file.outline.keys || file.outline.hasCollisions;
 }
 
+/** An entry and all that it holds, which follows it in the scan. */
+function withContents(entries: JsonEntry[], index: number): JsonEntry[] {
+  const start = entries[index]?.start ?? 0;
+  let end = index + 1;
+  while ((entries[end]?.parent ?? -1) >= start) end++;
+  return entries.slice(index, end);
+}
+
 function findRepeats(file: LocaleFile): Repeat[] {
   const locate = createLocator(file.text);
-  const written = ({ start, end }: JsonEntry): string => file.text.slice(start, end);
-  const byObject = new Map<string, JsonEntry>();
-  const byPath = new Map<string, JsonEntry>();
+  const entries = scanJson(file.text);
+  const isLost = ({ path, start, end }: JsonEntry): boolean => {
+    const text = end === undefined ? '' : String(JSON.parse(file.text.slice(start, end)) ?? '');
+    return text !== '' && file.texts.get(path) !== text;
+  };
+  const byObject = new Map<string, number>();
+  const byPath = new Map<string, number>();
   const repeats: Repeat[] = [];
-  for (const entry of scanJson(file.text)) {
-    const { path, parent, offset, end } = entry;
+  for (const [index, { path, parent, offset, end }] of entries.entries()) {
     const twin = byObject.get(`${parent} ${path}`);
-    const first = twin ?? (end === undefined ? undefined : byPath.get(path));
-    byObject.set(`${parent} ${path}`, entry);
-    if (end !== undefined) byPath.set(path, entry);
+    const firstIndex = twin ?? (end === undefined ? undefined : byPath.get(path));
+    byObject.set(`${parent} ${path}`, index);
+    if (end !== undefined) byPath.set(path, index);
+    if (firstIndex === undefined) continue;
+    const earlier = withContents(entries, firstIndex);
     // A repeated group is reported once, and its texts are not.
-    if (twin && end === undefined) {
-      for (const each of byPath.keys()) if (each.startsWith(`${path}.`)) byPath.delete(each);
-    }
-    if (!first) continue;
+    for (const inner of earlier.slice(1)) byPath.delete(inner.path);
     repeats.push({
       path,
       ...locate(offset),
-      firstLine: locate(first.offset).line,
+      firstLine: locate(earlier[0]?.offset ?? 0).line,
       inOneObject: twin !== undefined,
-      sameText: end !== undefined && written(first) === written(entry),
+      lost: earlier.filter(isLost).map((each) => each.path),
     });
   }
   return repeats;

@@ -1,5 +1,9 @@
-import { sourceFiles } from '../catalog/messages.js';
-import type { LocaleFile } from '../catalog/model.js';
+import { callsAt } from '../catalog/calls.js';
+import type { CodeFacts } from '../catalog/code-facts.js';
+import { sourceFiles, sourceMessageAt } from '../catalog/messages.js';
+import type { CatalogModel, LocaleFile } from '../catalog/model.js';
+import { isNamedForm } from '../catalog/plural-use.js';
+import { pluralRulesOf, splitPluralForm } from '../catalog/plurals.js';
 import { defineRule } from './define-rule.js';
 
 /** Whether the JSON nests an object at this path. A flat key that extends another is no group. */
@@ -11,11 +15,31 @@ function hasGroupAt({ data }: LocaleFile, path: string): boolean {
   return typeof node === 'object' && node !== null;
 }
 
+/** False for a plural form that the language never selects, and where every call takes an object. */
+function isShownAsText(
+  model: CatalogModel,
+  code: CodeFacts,
+  file: LocaleFile,
+  path: string,
+): boolean {
+  const message = sourceMessageAt(model, file.namespace, path);
+  const form = splitPluralForm(path, model.syntax.pluralSeparator);
+  if (form && message?.path === form.base && !isNamedForm(model, code, message, path)) {
+    const { all } = pluralRulesOf(file.locale, form.ordinal);
+    if (form.category !== 'zero' && !all.includes(form.category)) return false;
+  }
+  const calls = callsAt(model, code, file.namespace, path);
+  return (
+    calls.length === 0 ||
+    calls.some(({ passed }) => !passed.has('returnObjects') && !passed.has('joinArrays'))
+  );
+}
+
 export const shapeMismatch = defineRule({
   code: 'shape-mismatch',
   severity: 'error',
   summary: 'A translation has a text where the source has a group, or the reverse',
-  *check({ model, alignments }) {
+  *check({ model, code, alignments }) {
     for (const { file, obsolete } of alignments.values()) {
       const source = sourceFiles(model).get(file.namespace);
       if (!source) continue;
@@ -39,8 +63,9 @@ export const shapeMismatch = defineRule({
         yield {
           file,
           path,
-          message: `This is a group, but in ${model.source} it is a text. i18next shows "returned an object instead of string" for it.`,
+          message: `This is a group, but in ${model.source} it is a text. i18next shows the key or "returned an object instead of string" for it.`,
           fix: `Replace it with a translation of "${source.texts.get(path)}".`,
+          isWarning: !isShownAsText(model, code, file, path),
         };
       }
     }

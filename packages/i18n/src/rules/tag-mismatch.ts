@@ -1,10 +1,18 @@
+import type { Call } from '../catalog/calls.js';
 import { defineRule, type TextProblem } from './define-rule.js';
+import { callsOfText } from './text-calls.js';
 import type { MarkedText } from './texts.js';
 import { listed } from './words.js';
 
 const voidTag = /^(br|hr|img|wbr|input)$/i;
 /** HTML that a translator may add for emphasis or layout, and that needs nothing from the call. */
 const plainHtml = /^(b|strong|i|em|u|p|code|span|small|sub|sup|ul|ol|li|div|pre|kbd|bdi)$/i;
+
+/** react-i18next's default for `transKeepBasicHtmlNodesFor`. */
+const keptByTrans = /^(br|strong|i|p)$/;
+const mendedByBrowsers = /^(p|li|ul|ol|div)$/i;
+
+const isNumbered = (name: string): boolean => /^\d+$/.test(name);
 
 const maxDepth = 64;
 
@@ -33,38 +41,66 @@ function readTags(text: string): Tags {
 
 const shown = (names: string[]): string => listed(names.map((name) => `<${name}>`));
 
-function compare(source: string, text: MarkedText): Omit<TextProblem, 'file' | 'path'> | undefined {
-  const own = readTags(text.text);
-  const forms = Array.from(text.original?.forms.values() ?? [], (form) => readTags(form.text));
-  const inSource = (name: string, kind: keyof Tags): boolean =>
-    forms.some((tags) => tags[kind].has(name));
+/** Whether a call turns a tag into an element. */
+const renders = ({ kind, tags, passed }: Call, name: string): boolean =>
+  tags.has(name) ||
+  (kind === 'trans' && keptByTrans.test(name)) ||
+  (kind === 'rich' && passed.has(name));
 
+const readsTags = ({ kind }: Call): boolean => kind === 'trans' || kind === 'rich';
+
+type TagProblem = Omit<TextProblem, 'file' | 'path'>;
+
+function findLooseTag(own: Tags, originals: Tags[], calls: Call[]): TagProblem | undefined {
   for (const [name, written] of own.loose) {
+    const isClosing = written[1] === '/';
     // A lone `<unknown>` is text. It is markup if it closes, is numbered, or is paired elsewhere.
-    const isMarkup = written[1] === '/' || /^\d+$/.test(name) || inSource(name, 'paired');
-    if (!isMarkup || inSource(name, 'loose')) continue;
+    const isMarkup =
+      isClosing || isNumbered(name) || originals.some(({ paired }) => paired.has(name));
+    if (!isMarkup || originals.some(({ loose }) => loose.has(name))) continue;
+    // `<Trans>` lets an element that is never closed run to the end of the text.
+    const runsToEnd =
+      !isClosing &&
+      calls.length > 0 &&
+      calls.every((call) => call.kind === 'trans' && renders(call, name));
     return {
-      message: `${written} has no matching ${written[1] === '/' ? 'opening' : 'closing'} tag.`,
+      message: `${written} has no matching ${isClosing ? 'opening' : 'closing'} tag.`,
       fix: `Write <${name}>…</${name}>.`,
-      // Browsers mend these by themselves.
-      isWarning: /^(p|li|ul|ol|div)$/i.test(name),
+      isWarning: runsToEnd || mendedByBrowsers.test(name),
     };
   }
+  return undefined;
+}
+
+function compare(source: string, text: MarkedText, calls: Call[]): TagProblem | undefined {
+  const own = readTags(text.text);
+  const originals = Array.from(text.original?.forms.values() ?? [], (form) => readTags(form.text));
+  const loose = own.loose.size > 0 && findLooseTag(own, originals, calls);
+  if (loose) return loose;
   if (!text.counterpart) return undefined;
+
   const fix = `The ${source} text is "${text.counterpart.text}".`;
-  const added = [...own.paired].filter(
-    (name) => !inSource(name, 'paired') && !inSource(name, 'loose'),
-  );
-  if (added.length > 0) {
-    return {
-      message: `The translation has ${shown(added)}, which the ${source} text lacks.`,
-      fix,
-      isWarning: added.every((name) => plainHtml.test(name)),
-    };
-  }
   const lacking = [...readTags(text.counterpart.text).paired].filter(
     (name) => !own.paired.has(name),
   );
+  const added = [...own.paired]
+    .filter((name) => !originals.some(({ paired, loose }) => paired.has(name) || loose.has(name)))
+    .filter((name) => calls.length === 0 || !calls.every((call) => renders(call, name)));
+  if (added.length > 0) {
+    const tagCalls = calls.filter(readsTags);
+    const mayRender = (name: string): boolean =>
+      plainHtml.test(name) ||
+      // `<Trans>` shows what is inside a number that it has no element for.
+      (isNumbered(name) &&
+        lacking.length === 0 &&
+        tagCalls.every(({ kind }) => kind === 'trans')) ||
+      (tagCalls.length > 0 && tagCalls.every((call) => call.isOpen || renders(call, name)));
+    return {
+      message: `The translation has ${shown(added)}, which the ${source} text lacks.`,
+      fix,
+      isWarning: added.every(mayRender),
+    };
+  }
   if (lacking.length === 0 || text.parts.some((part) => typeof part !== 'string' && part.target))
     return undefined;
   const mangled = lacking.some((name) =>
@@ -79,11 +115,15 @@ export const tagMismatch = defineRule({
   code: 'tag-mismatch',
   severity: 'error',
   summary: 'Tags do not balance, or differ from the source',
-  *check({ model, texts }) {
-    for (const text of texts) {
+  *check(context) {
+    for (const text of context.texts) {
       if (!text.text.includes('<') && !text.counterpart?.text.includes('<')) continue;
-      const problem = compare(model.source, text);
-      if (problem) yield { file: text.file, path: text.path, ...problem };
+      const calls = callsOfText(context, text).filter(({ kind }) => kind !== 'unseen');
+      const problem = compare(context.model.source, text, calls);
+      if (!problem) continue;
+      // What plain `t()` returns is shown as it is, or goes to a parser that may well forgive it.
+      const isPlain = calls.length > 0 && !calls.some(readsTags);
+      yield { file: text.file, path: text.path, ...problem, ...(isPlain && { isWarning: true }) };
     }
   },
 });

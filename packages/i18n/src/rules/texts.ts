@@ -122,7 +122,9 @@ export function markedTexts(model: CatalogModel, alignments: Iterable<Alignment>
       if (!text) return;
       let hasMarks = isMarked.get(message);
       if (hasMarks === undefined) {
-        hasMarks = message.forms.some((form) => marks.test(textOf(model, message, form)));
+        hasMarks = message.forms
+          .map((form) => textOf(model, message, form))
+          .some((each) => marks.test(each) || /\{\w+\}/.test(each));
         isMarked.set(message, hasMarks);
       }
       if (!(hasMarks || marks.test(text)) || isIcu(text)) return;
@@ -150,6 +152,15 @@ export function lackingNames({ counterpart, placeholders }: MarkedText): string[
     .map(({ name }) => name)
     .filter((name) => !placeholders.some((each) => each.name === name));
   return lacking.length > 1 ? [...new Set(lacking)] : lacking;
+}
+
+/** The names in `{name}`, which is text to i18next and an argument to ICU. */
+export function singleBraceNames({ parts }: ParsedText): string[] {
+  return parts.flatMap((part) =>
+    typeof part === 'string'
+      ? Array.from(part.matchAll(/\{ ?([\p{L}\w]+) ?\}/gu), ([, name = '']) => name)
+      : [],
+  );
 }
 
 /** A name between the catalog's delimiters. */

@@ -10,6 +10,6 @@ export const translationEmpty = defineRule({
       model,
       (locale) => coverage.filter((each) => each.locale === locale).flatMap((each) => each.empty),
       (locale, count) => `${locale} has no text for ${count}`,
-      `Translate them. Until then the ${model.source} text is shown.`,
+      `Translate them. Where the app falls back, the ${model.source} text is shown until then.`,
     ),
 });

@@ -110,7 +110,7 @@ describe('references', () => {
 describe('keys', () => {
   test('duplicates', () => {
     const text =
-      '{\n"a": "1",\n"g": {"x": "1"},\n"\\u0061": "2",\n"g": {"x": "1"},\n"s": "\\": 1", "s": "\\": 1"\n}';
+      '{\n"a": "1",\n"g": {"x": "1"},\n"\\u0061": "2",\n"g": {"y": "1"},\n"s": "\\": 1", "s": "\\": 1"\n}';
     expect(
       findingsOf({ 'en/n': text }).map(({ code, severity, key, line }) => [
         code,
