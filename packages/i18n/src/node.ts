@@ -30,7 +30,7 @@ export { removeTexts } from './edit/prune.js';
 export { planPseudo } from './edit/pseudo.js';
 export { planRename, type RenameOptions } from './edit/rename.js';
 export { stuckReferences } from './edit/rename-references.js';
-export { planSync } from './edit/sync.js';
+export { planSync, type SyncPlan } from './edit/sync.js';
 export { type GenerateOptions, generatedHeader, generateFiles } from './generate/generate.js';
 export { type CatalogContext, createCatalogContext } from './rules/context.js';
 export { catalogRules, syntaxRuleCodes } from './rules/index.js';

@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
 import type { Plugin, ViteDevServer } from 'vite';
 import type { Project } from './config/config.js';
-import { loadProject } from './config/load.js';
 import { buildEnv } from './env/build.js';
 import { type AppCatalog, catalogsOf, generateOnce, keepGenerated } from './plugins/catalog.js';
+import { openProject } from './workspace/inherit.js';
 
 export interface KeyrailViteOptions {
   /** A keyrail.config.json, relative to Vite's root. Found from there unless given. */
@@ -52,7 +52,7 @@ export function keyrail(options: KeyrailViteOptions = {}): { name: string } {
     name: 'keyrail',
     async config({ root = '.', envDir }, { mode, isPreview }) {
       if (isPreview) return undefined;
-      project = loadProject(options.config, resolve(root));
+      project = openProject(options.config, resolve(root));
       const env = await buildEnv(project, {
         mode,
         order: 'vite',

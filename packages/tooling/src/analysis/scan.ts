@@ -1,72 +1,134 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createLocator, type Position } from '@keyrail/core/internal';
-import { generatedHeader } from '@keyrail/i18n/node';
-import type { Project } from '../config/config.js';
-import { pageMark } from '../files/page-mark.js';
-import { findSources } from './find-sources.js';
-import { readSetup, type Setup } from './libraries/i18next/setup.js';
+import { readIfPresent } from '../files/write.js';
+import type { CatalogLocation } from '../workspace/catalogs.js';
+import { findSources, type Source } from '../workspace/sources.js';
+import { unsupportedLibrary } from '../workspace/unsupported-libraries.js';
+import type { Workspace } from '../workspace/workspace.js';
+import { type Directive, findDirectives } from './directives.js';
+import { createEvaluator } from './evaluate.js';
+import { type FileGap, listingGaps } from './gaps.js';
+import type { QuotedRange } from './languages/index.js';
+import { isNextConfig } from './libraries/i18next/setup.js';
+import type { KeyUse, Uses } from './libraries/key-use.js';
 import { readModule } from './read-module.js';
-import { createImportResolver } from './resolve-import.js';
-import type { ModuleFacts } from './syntax/term.js';
-import { findUses, type Uses } from './uses.js';
-import { createEvaluator } from './values/evaluate.js';
+import { createImportResolver, type ImportResolver } from './resolve-import.js';
+import type { ModuleFacts } from './syntax/facts.js';
+import { applyDirectives, collectUses, siteAt } from './uses/collect.js';
+import { handover } from './uses/handovers.js';
+import { findLocaleReads, type LocaleRead } from './uses/locale-reads.js';
+import { type Evaluate, unknownTranslator } from './values/value.js';
 
-export type SourceFile = Pick<
-  ModuleFacts,
-  'file' | 'text' | 'strings' | 'jsonReads' | 'constants' | 'envReads' | 'problem'
->;
+export interface SourceFile
+  extends Source,
+    Pick<ModuleFacts, 'text' | 'imports' | 'strings' | 'constants' | 'envReads'> {
+  directives: Directive[];
+  quotedRanges: QuotedRange[];
+}
 
-/** What the source code says, before it is held against a catalog or a schema. */
+/** What the source code of a workspace says, before it is held against a catalog or a schema. */
 export interface Scan {
   files: Map<string, SourceFile>;
+  /** The files that are only searched for keys. */
+  dataFiles: string[];
   uses: Uses;
-  setup: Setup;
+  localeReads: LocaleRead[];
+  gaps: FileGap[];
+  /** The files that call a `t` which the app has written itself. */
+  ownTranslators: Set<string>;
+  evaluate: Evaluate;
+  resolve: ImportResolver;
   locate(file: string, offset: number): Position & { file: string };
 }
 
-/** Users never see what tests and stories show, and these often have catalogs of their own. */
+/** Tests and stories by name. Readers never see what they show. */
 export const isTestFile = (file: string): boolean =>
-  /(^|\/)(__tests__|__mocks__|tests?|e2e|cypress)\/|\.(test|spec|stories|cy)\.|(^|\/)setupTests\./.test(
-    file,
-  );
+  /(^|\/)(__tests__|__mocks__)\/|\.(test|spec|stories|cy)\.|(^|\/)setupTests\./.test(file);
 
-export function scanSources(project: Project): Scan {
-  const modules = new Map<string, ModuleFacts>();
-  for (const file of findSources(project)) {
-    const bytes = readFileSync(join(project.root, file));
-    // Generated modules and status pages spell out every key.
-    const start = bytes.subarray(0, 500);
-    if (!start.includes(generatedHeader) && !start.includes(pageMark))
-      modules.set(file, readModule(file, bytes));
-  }
-  const evaluate = createEvaluator(
-    modules,
-    createImportResolver(project.root, new Set(modules.keys())),
+/** Those, and what lies in a folder that mostly holds tests. An app's route may have that name too. */
+export const isLikelyTest = (file: string): boolean =>
+  isTestFile(file) || /(^|\/)(tests?|e2e|cypress|\.storybook)\//.test(file);
+
+/** Each import of another translation library, whose calls may ask for any key. */
+function unsupportedUses(file: SourceFile, evaluate: Evaluate, resolve: ImportResolver): KeyUse[] {
+  return file.imports.flatMap(({ from, offset }) => {
+    const library = unsupportedLibrary(from);
+    if (!library || resolve(file.file, from)) return [];
+    const reason = `Keyrail does not understand the calls of ${library.name}`;
+    const use = handover(evaluate, siteAt(file.file, offset), unknownTranslator, reason);
+    return applyDirectives({ ...use, unsupported: library }, file.directives);
+  });
+}
+
+/** Reads and parses every source file of a workspace, once. */
+export function scanSources(workspace: Workspace, catalogs: CatalogLocation[]): Scan {
+  const localeFiles = new Set(catalogs.flatMap(({ files }) => files));
+  const jsonFiles = new Set(
+    catalogs.flatMap(({ files, format }) => (format === 'JSON' ? files : [])),
   );
-  const uses = findUses([...modules.values()], evaluate);
-  const setups = uses.setups.filter(({ file }) => !isTestFile(file)).map(({ options }) => options);
+  // A catalog that is written as code is scanned like any other, in case it is none.
+  const list = findSources(
+    workspace,
+    (file) => localeFiles.has(file) && !/\.[cm]?[jt]sx?$/.test(file),
+  );
+  const gaps = listingGaps(workspace, list).filter(({ file }) => !localeFiles.has(file));
+  const modules = new Map<string, ModuleFacts>();
   const files = new Map<string, SourceFile>();
-  for (const { file, text, strings, jsonReads, constants, envReads, problem } of modules.values()) {
+  for (const source of list.sources) {
+    const { file, packages } = source;
+    const module = readModule(workspace.root, file);
+    if (!module) continue;
+    const { text, imports, strings, constants, envReads } = module.facts;
+    const [directives, { quotedRanges }] = [findDirectives(text), module];
+    modules.set(file, module.facts);
     files.set(file, {
-      file,
+      ...source,
       text,
+      imports,
       strings,
-      jsonReads,
       constants,
       envReads,
-      ...(problem && { problem }),
+      directives,
+      quotedRanges,
     });
+    gaps.push(...module.gaps.map((gap) => ({ ...gap, file, packages })));
   }
+
+  const known = new Set([...workspace.files, ...localeFiles, ...files.keys()]);
+  const resolve = createImportResolver(workspace, known);
+  const evaluate = createEvaluator(modules, resolve);
+  const directivesOf = (file: string): Directive[] => files.get(file)?.directives ?? [];
+  const { ownTranslators, ...uses } = collectUses(modules, evaluate, directivesOf);
+  const { reads, handovers } = findLocaleReads(modules.values(), {
+    evaluate,
+    resolve,
+    localeFiles: jsonFiles,
+  });
+  for (const use of handovers) uses.keys.push(applyDirectives(use, directivesOf(use.file)));
+  for (const file of files.values()) {
+    uses.keys.push(...unsupportedUses(file, evaluate, resolve));
+    const options = isNextConfig(file.file) && modules.get(file.file)?.exports.get('default');
+    if (options) uses.setups.push({ file: file.file, name: 'init', options });
+  }
+  uses.setups = uses.setups.filter(({ file }) => !isLikelyTest(file) && files.get(file)?.isChecked);
+
   const locators = new Map<string, (offset: number) => Position>();
+  function locate(file: string, offset: number): Position & { file: string } {
+    if (offset === 0) return { file, line: 1, column: 1 };
+    const text = files.get(file)?.text ?? `${readIfPresent(join(workspace.root, file)) ?? ''}`;
+    const locator = locators.get(file) ?? createLocator(text);
+    locators.set(file, locator);
+    return { file, ...locator(offset) };
+  }
   return {
     files,
+    dataFiles: list.data,
     uses,
-    setup: readSetup(evaluate, setups),
-    locate(file, offset) {
-      const locator = locators.get(file) ?? createLocator(files.get(file)?.text ?? '');
-      locators.set(file, locator);
-      return { file, ...locator(offset) };
-    },
+    localeReads: reads,
+    gaps,
+    ownTranslators,
+    evaluate,
+    resolve,
+    locate,
   };
 }

@@ -16,6 +16,9 @@ type Parsed<Own extends Options> = ReturnType<
   typeof parseArgs<{ options: Own & { config: { type: 'string' } }; allowPositionals: true }>
 >;
 
+/** For the commands that cover a workspace. */
+export const packageOption = { package: { type: 'string', multiple: true } } as const;
+
 /** Parses a command's own options and the common `--config`. */
 export function parseOptions<const Own extends Options>(
   args: string[],

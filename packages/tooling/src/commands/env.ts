@@ -1,41 +1,55 @@
-import { join } from 'node:path';
-import { EnvError, readEnvFile } from '@keyrail/env/internal';
-import type { Project } from '../config/config.js';
+import { join, posix } from 'node:path';
+import { EnvError, type EnvIssue, readEnvFile } from '@keyrail/env/internal';
 import { loadProject } from '../config/load.js';
 import { type Environment, environmentIssues, openEnvironment } from '../env/environment.js';
 import { exampleText } from '../env/example.js';
 import { listVariables, type Row } from '../env/listing.js';
 import { writeExample } from '../env/write-example.js';
 import { UsageError } from '../errors.js';
+import { pathsFrom } from '../files/paths.js';
 import { formatLine, printable } from '../reports/plain.js';
-import { type ExitCode, parseOptions } from './command.js';
+import type { Package } from '../workspace/packages.js';
+import { openWorkspace } from '../workspace/workspace.js';
+import { type ExitCode, packageOption, parseOptions } from './command.js';
 
 export const help = `Usage: keyrail env [--mode <mode>] [--format json] [--example] [--check]
 
 Shows each variable, its value, where that comes from and what it overrides. Secrets are masked.
 Exits with 1 if the environment is invalid.
 
-  --mode <mode>   Whose .env files to read. NODE_ENV unless given, or else development
-  --format json   Print { mode, variables, issues }
-  --example       Write .env.example from the schema
-  --check         Write nothing, and exit with 1 if .env.example is out of date`;
+  --mode <mode>      Whose .env files to read. NODE_ENV unless given, or else development
+  --package <name>   Only this package of a workspace. Can be given several times
+  --format json      Print { mode, variables, issues }, and for several schemas { packages }
+  --example          Write .env.example from the schema
+  --check            Write nothing, and exit with 1 if .env.example is out of date`;
 
 const exampleName = '.env.example';
 
-function example({ root }: Project, { schema }: Environment, check: boolean): ExitCode {
+interface Opened {
+  project: Package;
+  environment: Environment;
+  /** From where the command runs. */
+  folder: string;
+}
+
+function example(
+  { project: { root }, environment: { schema }, folder }: Opened,
+  check: boolean,
+): ExitCode {
+  const shown = printable(posix.join(folder, exampleName));
   const path = join(root, exampleName);
   const text = exampleText(schema);
   const present = readEnvFile(path, root);
   if (present?.text.replaceAll('\r\n', '\n') === text) {
-    console.log(`${exampleName} is up to date.`);
+    console.log(`${shown} is up to date.`);
     return 0;
   }
   if (check) {
     const state = present ? 'out of date' : 'missing';
-    console.error(`${exampleName} is ${state}. Run \`keyrail env --example\`.`);
+    console.error(`${shown} is ${state}. Run \`keyrail env --example\`.`);
     return 1;
   }
-  console.log([`Wrote ${exampleName}.`, ...writeExample(path, text, present)].join('\n'));
+  console.log([`Wrote ${shown}.`, ...writeExample(path, text, present)].join('\n'));
   return 0;
 }
 
@@ -53,8 +67,40 @@ function table(rows: Row[]): string {
     .join('\n');
 }
 
+function summaryOf({ environment }: Opened): {
+  mode: string;
+  variables: Row[];
+  issues: EnvIssue[];
+} {
+  return {
+    mode: environment.layers.mode,
+    variables: listVariables(environment),
+    issues: environmentIssues(environment),
+  };
+}
+
+function print(opened: Opened): void {
+  const { mode, variables, issues } = summaryOf(opened);
+  const { files, diagnostics } = opened.environment.layers;
+  const heading = opened.folder ? `${printable(opened.folder)}: ` : '';
+  const read = files.map(({ file }) => file).join(', ') || 'no .env file';
+  console.log(`${heading}Mode ${mode}, with ${read}.\n\n${table(variables)}`);
+  for (const each of diagnostics)
+    if (each.severity === 'warning')
+      console.error(formatLine({ ...each, file: posix.join(opened.folder, each.file) }));
+  if (issues.length > 0) console.error(`\n${heading}${new EnvError(issues).message}`);
+}
+
+/** The first schema stands at the top as well, where a lone one does. */
+function toJson(all: Opened[]): object {
+  const packages = all.map((each) => ({ package: each.project.name, ...summaryOf(each) }));
+  const { package: _, ...first } = packages[0] ?? {};
+  return { ...first, ...(packages.length > 1 && { packages }) };
+}
+
 export async function run(args: string[]): Promise<ExitCode> {
   const { values } = parseOptions(args, {
+    ...packageOption,
     mode: { type: 'string' },
     format: { type: 'string', default: 'text' },
     example: { type: 'boolean' },
@@ -63,25 +109,25 @@ export async function run(args: string[]): Promise<ExitCode> {
   if (values.format !== 'text' && values.format !== 'json') {
     throw new UsageError('--format must be text or json.');
   }
-  const project = loadProject(values.config);
-  const environment = await openEnvironment(project, { mode: values.mode });
-  if (!environment) {
+  const { start, selected } = openWorkspace(loadProject(values.config), values.package);
+  const all: Opened[] = [];
+  for (const project of selected) {
+    const environment = await openEnvironment(project, { mode: values.mode });
+    if (environment)
+      all.push({ project, environment, folder: pathsFrom(start.root, project.root)('.') });
+  }
+  if (all.length === 0) {
     throw new UsageError(
-      `Found no env schema in ${project.root}. Run \`keyrail init\`, or set env.schema in keyrail.config.json.`,
+      `Found no env schema in ${(selected.length === 1 ? selected[0] : start)?.root}. Run \`keyrail init\`, or set env.schema in keyrail.config.json.`,
     );
   }
-  if (values.example || values.check) return example(project, environment, values.check ?? false);
+  if (values.example || values.check)
+    return Math.max(...all.map((each) => example(each, values.check ?? false)));
 
-  const { mode, files, diagnostics } = environment.layers;
-  const variables = listVariables(environment);
-  const issues = environmentIssues(environment);
-  if (values.format === 'json') console.log(JSON.stringify({ mode, variables, issues }, null, 2));
-  else {
-    const read = files.map(({ file }) => file).join(', ') || 'no .env file';
-    console.log(`Mode ${mode}, with ${read}.\n\n${table(variables)}`);
-    for (const each of diagnostics)
-      if (each.severity === 'warning') console.error(formatLine(each));
-    if (issues.length > 0) console.error(`\n${new EnvError(issues).message}`);
+  if (values.format === 'json') console.log(JSON.stringify(toJson(all), null, 2));
+  for (const each of values.format === 'json' ? [] : all) {
+    if (each !== all[0]) console.log();
+    print(each);
   }
-  return issues.length > 0 ? 1 : 0;
+  return all.some(({ environment }) => environmentIssues(environment).length > 0) ? 1 : 0;
 }

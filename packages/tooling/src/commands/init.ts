@@ -1,7 +1,9 @@
 import { loadProject } from '../config/load.js';
 import { applyEdits } from '../edits/apply.js';
+import { pathsFrom } from '../files/paths.js';
 import { planInit } from '../init/plan.js';
 import { printable } from '../reports/plain.js';
+import { openWorkspace } from '../workspace/workspace.js';
 import { type ExitCode, parseOptions } from './command.js';
 
 export const help = `Usage: keyrail init [options]
@@ -11,16 +13,22 @@ and an env schema if there is a .env.example. It asks nothing and overwrites not
 
   --files <pattern>   Where the locale files are, such as lang/{locale}/{namespace}.json
   --source <tag>      The source locale
+  --package <name>    The package of a workspace to set up
   --dry-run           Write nothing, and show what would be written`;
 
 export async function run(args: string[]): Promise<ExitCode> {
   const { values } = parseOptions(args, {
+    package: { type: 'string' },
     files: { type: 'string' },
     source: { type: 'string' },
     'dry-run': { type: 'boolean' },
   });
-  const project = loadProject(values.config);
-  const { files, found, steps } = planInit(project, {
+  const workspace = openWorkspace(
+    loadProject(values.config),
+    values.package ? [values.package] : [],
+  );
+  const project = (values.package && workspace.selected[0]) || workspace.start;
+  const { files, found, steps } = planInit(workspace, project, {
     ...(values.files && { files: values.files }),
     ...(values.source && { source: values.source }),
   });
@@ -31,7 +39,8 @@ export async function run(args: string[]): Promise<ExitCode> {
     );
   const written = Array.from(
     files.keys(),
-    (file) => `${values['dry-run'] ? 'Would write' : 'Wrote'} ${file}`,
+    (file) =>
+      `${values['dry-run'] ? 'Would write' : 'Wrote'} ${pathsFrom(workspace.start.root, project.root)(file)}`,
   );
   const lines = [
     ...found,

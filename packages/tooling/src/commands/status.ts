@@ -1,24 +1,20 @@
-import { resolve } from 'node:path';
-import {
-  type CatalogContext,
-  canonicalLocale,
-  createCatalogContext,
-  type Finding,
-} from '@keyrail/i18n/node';
-import { reportUnread, requireCatalog } from '../analysis/project.js';
-import { findKeyUsage } from '../analysis/usage/usage.js';
-import type { Project } from '../config/config.js';
+import { relative, resolve } from 'node:path';
+import { canonicalLocale, type Finding } from '@keyrail/i18n/node';
+import { type Analysis, analyze, type Catalog } from '../analysis/analyze.js';
+import { catalogsToWorkOn, notesOn } from '../analysis/select.js';
 import { loadProject } from '../config/load.js';
 import { UsageError } from '../errors.js';
 import { pageMark } from '../files/page-mark.js';
+import { pathsFrom } from '../files/paths.js';
 import { readIfPresent, writeAtomically } from '../files/write.js';
-import { printable } from '../reports/plain.js';
+import { formatLine, printable } from '../reports/plain.js';
 import { formatPage } from '../reports/status/page.js';
 import { formatStatus } from '../reports/status/table.js';
-import { statusOf } from '../reports/status/totals.js';
+import { type LocaleStatus, statusOf } from '../reports/status/totals.js';
 import { createPaint, withProgress } from '../reports/style.js';
-import { checkProject } from '../rules/check.js';
-import { type ExitCode, parseOptions } from './command.js';
+import { checkWorkspace } from '../rules/check.js';
+import { openWorkspace, type Workspace } from '../workspace/workspace.js';
+import { type ExitCode, packageOption, parseOptions } from './command.js';
 
 const pageName = 'keyrail-status.html';
 
@@ -26,24 +22,92 @@ export const help = `Usage: keyrail status [--locale <tag>] [--format json] [--h
 
 Shows how much of each locale and namespace is translated.
 
-  --locale <tag>    Only this locale. Can be given several times
-  --format <name>   text (the default) or json
-  --html [file]     Also write a page with a heat map, the findings and every text
-                    (default: ${pageName})`;
+  --locale <tag>     Only this locale. Can be given several times
+  --package <name>   Only this package of a workspace. Can be given several times
+  --format <name>    text (the default) or json
+  --html [file]      Also write a page with a heat map, the findings and every text
+                     (default: ${pageName})`;
+
+interface CatalogStatus {
+  catalog: Catalog;
+  locales: LocaleStatus[];
+}
 
 async function read(
-  project: Project,
+  workspace: Workspace,
   needsFindings: boolean,
   step: (text: string) => void,
-): Promise<{ context: CatalogContext; findings: Finding[]; notes: string[] }> {
-  if (needsFindings) {
-    const { catalog, findings, notes } = await checkProject(project, { env: false, step });
-    if (catalog) return { context: catalog, findings, notes };
+): Promise<{ analysis: Analysis; findings: Finding[] }> {
+  if (needsFindings) return checkWorkspace(workspace, { env: false, step });
+  return { analysis: analyze(workspace, step), findings: [] };
+}
+
+function measure(catalogs: Catalog[], names: string[] | undefined): CatalogStatus[] {
+  const all = [...new Set(catalogs.flatMap(({ model }) => [...model.locales.keys()]))];
+  const chosen = names?.map((name) => {
+    const locale = canonicalLocale(name);
+    if (locale && all.includes(locale)) return locale;
+    throw new UsageError(`There is no locale "${name}". The locales are ${all.join(', ')}.`);
+  });
+  return catalogs.flatMap((catalog) => {
+    const { locales, source } = catalog.model;
+    const own = [...new Set(chosen ?? [source, ...locales.keys()])].filter((each) =>
+      locales.has(each),
+    );
+    return own.length > 0 ? { catalog, locales: statusOf(catalog.context.coverage, own) } : [];
+  });
+}
+
+/** The first catalog stands at the top as well, where a lone one does. */
+function toJson(statuses: CatalogStatus[]): object {
+  const catalogs = statuses.map(({ catalog: { owner, location, model }, locales }) => ({
+    package: owner.name,
+    files: location.patterns,
+    source: model.source,
+    locales,
+  }));
+  return {
+    source: catalogs[0]?.source,
+    locales: catalogs[0]?.locales,
+    ...(catalogs.length > 1 && { catalogs }),
+  };
+}
+
+/** One page for each catalog. The second and later ones have a number in their names. */
+function writePages(
+  name: string,
+  statuses: CatalogStatus[],
+  findings: Finding[],
+  { workspace }: Analysis,
+): string[] {
+  const pages = statuses.map((status, index) => ({
+    ...status,
+    file: resolve(index > 0 ? name.replace(/(\.html?)?$/, `-${index + 1}$1`) : name),
+  }));
+  for (const { file } of pages) {
+    const present = readIfPresent(file);
+    if (present && present.length > 0 && !present.subarray(0, 500).includes(pageMark))
+      throw new UsageError(
+        `${relative('', file)} is not a status page, and is in the way. Name another file.`,
+      );
   }
-  step('Reading the files');
-  const { model, scan, diagnostics, settings } = requireCatalog(project);
-  const context = createCatalogContext(model, [], findKeyUsage(model, scan, project.config.keep));
-  return { context, findings: diagnostics, notes: settings.found ? [settings.found] : [] };
+  for (const { catalog, locales, file } of pages) {
+    const inPackage = pathsFrom(catalog.owner.root, workspace.root);
+    const files = new Set([
+      ...catalog.location.files,
+      ...catalog.usage.resolutions.map(({ use }) => use.file),
+    ]);
+    const own = findings.filter((each) => pages.length === 1 || files.has(each.file));
+    writeAtomically(
+      file,
+      formatPage(
+        catalog.context,
+        locales,
+        own.map((each) => ({ ...each, file: inPackage(each.file) })),
+      ),
+    );
+  }
+  return pages.map(({ file }) => relative('', file));
 }
 
 export async function run(args: string[]): Promise<ExitCode> {
@@ -52,48 +116,53 @@ export async function run(args: string[]): Promise<ExitCode> {
     arg === '--html' && (args[index + 1] ?? '-').startsWith('-') ? `--html=${pageName}` : arg,
   );
   const { values } = parseOptions(filled, {
+    ...packageOption,
     locale: { type: 'string', multiple: true },
     format: { type: 'string', default: 'text' },
     html: { type: 'string' },
   });
   if (values.format !== 'text' && values.format !== 'json')
     throw new UsageError(`There is no format "${values.format}". Use text or json.`);
-  const page = values.html && resolve(values.html);
-  const present = page && readIfPresent(page);
-  if (present && present.length > 0 && !present.subarray(0, 500).includes(pageMark))
-    throw new UsageError(
-      `${values.html} is not a status page, and is in the way. Name another file.`,
-    );
-
-  const project = loadProject(values.config);
-  const { context, findings, notes } = await withProgress((step) =>
-    read(project, Boolean(page), step),
+  const workspace = openWorkspace(loadProject(values.config), values.package);
+  const { analysis, findings } = await withProgress((step) =>
+    read(workspace, Boolean(values.html), step),
   );
-  const { model } = context;
-  const all = [...model.locales.keys()];
-  const chosen = values.locale?.map((name) => {
-    const locale = canonicalLocale(name);
-    if (!locale || !all.includes(locale))
-      throw new UsageError(`There is no locale "${name}". The locales are ${all.join(', ')}.`);
-    return locale;
-  });
-  const locales = statusOf(context.coverage, [...new Set(chosen ?? [model.source, ...all])]);
-  if (page) writeAtomically(page, formatPage(context, locales, findings));
+  const statuses = measure(catalogsToWorkOn(analysis), values.locale);
+  const pages = values.html ? writePages(values.html, statuses, findings, analysis) : [];
+  const shown = pathsFrom(workspace.start.root, workspace.root);
 
-  if (values.format === 'json')
-    console.log(JSON.stringify({ source: model.source, locales }, null, 2));
+  if (values.format === 'json') console.log(JSON.stringify(toJson(statuses), null, 2));
   else {
-    const table = formatStatus(locales, model.source, model.prefixed, createPaint());
+    const paint = createPaint();
+    const sections = statuses.map(({ catalog, locales }) => {
+      const { model, pathOf, location } = catalog;
+      const title =
+        statuses.length > 1
+          ? [paint('bold', printable(shown(pathOf(location.patterns[0] ?? ''))))]
+          : [];
+      const notes = notesOn(analysis, [catalog]).flatMap((note) => [printable(note), '']);
+      return [
+        ...title,
+        ...notes,
+        ...formatStatus(locales, model.source, model.prefixed, paint),
+      ].join('\n');
+    });
+    const unopened = analysis.unopened.map(({ error }) => printable(error.message));
     console.log(
-      [
-        ...notes.flatMap((note) => [printable(note), '']),
-        ...table,
-        ...(page ? ['', `Wrote ${values.html}.`] : []),
-      ].join('\n'),
+      [...sections, ...unopened, ...(pages.length > 0 ? [`Wrote ${pages.join(', ')}.`] : [])].join(
+        '\n\n',
+      ),
     );
   }
-  const diagnostics = findings.filter(({ file }) =>
-    model.unread.some((each) => each.file === file),
+  const unread = statuses.flatMap(({ catalog: { diagnostics, model, pathOf } }) =>
+    diagnostics
+      .filter(
+        ({ severity, file, code }) =>
+          severity === 'error' &&
+          (code === 'file-unreadable' || model.unread.some((each) => each.file === file)),
+      )
+      .map((each) => formatLine({ ...each, file: shown(pathOf(each.file)) })),
   );
-  return reportUnread({ diagnostics }) ? 1 : 0;
+  for (const line of unread) console.error(line);
+  return unread.length > 0 ? 1 : 0;
 }

@@ -14,7 +14,7 @@ import { fullKeys } from './full-keys.js';
 
 /** `user_name` cannot be told from a context of `user` in the catalog, so the code decides. */
 export function findMove(
-  { index, resolutions, mentioned }: KeyUsage,
+  { index, resolutions, mentions }: KeyUsage,
   from: string,
   to: string,
 ): Move {
@@ -32,7 +32,7 @@ export function findMove(
   const standsAlone = (variant: Message, base: string): boolean =>
     !callsOf(base).some(({ use }) => use.passed.has('context')) &&
     (callsOf(keyOfMessage(model, variant)).length > 0 ||
-      mentioned.covers(variant.file.namespace, variant.path) ||
+      mentions.isInSources(variant.file.namespace, variant.path) ||
       isLinked(variant));
   try {
     return planMove(model, ...fullKeys(index, from, to), standsAlone);

@@ -1,6 +1,6 @@
 import { EditRefused, sourceFiles } from '@keyrail/i18n/node';
+import { splitNamespace } from '../analysis/libraries/reading.js';
 import type { KeyIndex } from '../analysis/usage/key-index.js';
-import { splitNamespace } from '../analysis/usage/readings.js';
 
 /** Puts the default namespace, or the only one, before the keys of a rename that leave it out. */
 export function fullKeys({ model, names }: KeyIndex, from: string, to: string): [string, string] {
@@ -26,4 +26,15 @@ export function fullKeys({ model, names }: KeyIndex, from: string, to: string): 
     );
   }
   return [`${home}.${from}`, `${home}.${to}`];
+}
+
+/** Whether a catalog has a key or a group, in any of the ways that a rename may spell it. */
+export function hasKey({ model, names }: KeyIndex, key: string): boolean {
+  const name = key.replace(/\.\*$/, '');
+  const [namespace, lead] = splitNamespace(model, name) ?? [];
+  const [only, other] = sourceFiles(model).keys();
+  const home = other === undefined ? only : model.syntax.defaultNS;
+  return [name, `${home}.${name}`, `${namespace}.${name.slice(lead?.length)}`].some((each) =>
+    names.has(each),
+  );
 }

@@ -1,98 +1,86 @@
-import type { FileEdit, Move } from '@keyrail/i18n/node';
+import type { Catalog } from '../analysis/analyze.js';
+import { libraries } from '../analysis/libraries/index.js';
+import { isInline } from '../analysis/libraries/key-use.js';
+import { type Change, movedKey, type Renaming } from '../analysis/libraries/renaming.js';
 import type { Scan } from '../analysis/scan.js';
 import { hole, type Literal, placeOf } from '../analysis/syntax/term.js';
-import { addTo } from '../analysis/usage/key-index.js';
-import { matches } from '../analysis/usage/patterns.js';
+import type { KeyIndex } from '../analysis/usage/key-index.js';
 import { declaredKeys, type Resolution } from '../analysis/usage/resolve.js';
-import type { KeyUsage } from '../analysis/usage/usage.js';
-import { isInline } from '../analysis/uses.js';
-import { assembled, type Change, movedKey, type Renaming, respellCall } from './respell-call.js';
+import { addTo } from '../collections.js';
+import type { Leftover } from './leftovers.js';
+import { assembled, respellCall } from './respell-call.js';
 import { servesOnlyAsKey } from './sole-use.js';
-import { applyReplacements, type Replacement, replaceStart } from './write-literal.js';
+import { type Replacement, replaceStart } from './write-literal.js';
 
-/** A place that may name the old key, and that a person must look at. */
-export interface Leftover {
-  file: string;
-  offset: number;
-  reason: string;
+export interface CallContext {
+  scan: Scan;
+  catalog: Catalog;
+  renaming: Renaming;
+  /** The catalogs in which this rename is made. */
+  renamed: KeyIndex[];
+  shown(file: string): string;
 }
 
-const unresolved = 'its key is known only at run time';
-
-/** Strings outside any call that spell a key that moves. Nothing says that they are keys. */
-function findMentions(
-  scan: Scan,
-  { index, mentioned, resolutions }: KeyUsage,
-  keys: string[],
-): Leftover[] {
-  const spellings = new Set(
-    keys.flatMap((key) => {
-      const message = index.messages.get(key);
-      return message ? mentioned.spellingsOf(message.file.namespace, message.path) : [];
-    }),
-  );
-  const inCalls = new Set(
-    resolutions.flatMap(({ spelling: { head }, found }) =>
-      head && found.length > 0 ? placeOf(head) : [],
-    ),
-  );
-  const isCandidate = (text: string): boolean =>
-    text.includes(hole)
-      ? /^[^\0]+[.:]/.test(text) && [...spellings].some((each) => matches(text, each))
-      : spellings.has(text);
-  return [...mentioned.byFile].flatMap(([file, strings]) =>
-    [...strings.keys()].filter(isCandidate).flatMap((text) => {
-      const source = scan.files.get(file)?.text ?? '';
-      const [head = ''] = text.split(hole);
-      const found: Leftover[] = [];
-      for (let start = source.indexOf(head); start >= 0; start = source.indexOf(head, start + 1)) {
-        const isQuoted =
-          /['"`]/.test(source[start - 1] ?? '') && /['"`$]/.test(source[start + head.length] ?? '');
-        if (isQuoted && !inCalls.has(placeOf({ file, start })))
-          found.push({ file, offset: start - 1, reason: 'this string may be the key' });
-      }
-      return found;
-    }),
-  );
+/** Why a use that names the old key must stay as it is, whatever its spelling. */
+function reasonToStay(
+  { scan, renamed }: CallContext,
+  { use, lookup, role }: Resolution,
+): string | undefined {
+  if (lookup.isHint) return 'a comment says that a computed key may be this one';
+  if (use.form === 'template') return 'it is in a template or an attribute, which is not parsed';
+  if (use.form === 'guess') return 'it is only named like a translation call';
+  if (use.hasOtherUses) return 'the function that gets it may have other uses for it';
+  if (!scan.files.get(use.file)?.isChecked)
+    return 'the file is build output, or outside the config\'s "sources"';
+  if (lookup.foundIn.some((each) => !renamed.includes(each)))
+    return 'another catalog has its key too';
+  return role === 'far' && !lookup.isFound ? 'it may use this catalog' : undefined;
 }
 
-/** The places that read a moving text from a locale file that they import. */
-function findReads({ index, directReads }: KeyUsage, keys: string[]): Leftover[] {
-  const messages = keys.flatMap((key) => index.messages.get(key) ?? []);
-  return directReads
-    .filter(({ reaches }) =>
-      messages.some(({ file, forms }) => forms.some((form) => reaches(file.namespace, form))),
-    )
-    .map(({ file, offset }) => ({ file, offset, reason: 'it reads the locale file itself' }));
+/** Whether the call would find another text first under its new spelling, as in an earlier namespace. */
+function isShadowed(
+  { catalog: { model, index }, renaming }: CallContext,
+  resolution: Resolution,
+  changes: Change[],
+): boolean {
+  const { use, spelling, setup, found, kind } = resolution;
+  const [change, other] = changes;
+  if (!change || other || kind !== 'exact' || change.literal !== spelling.head) return false;
+  const text = change.next + spelling.text.slice(change.length);
+  const wanted = found.map(({ key }) => movedKey(renaming, key));
+  const first = libraries[use.library]
+    .readings({ model, setup }, use, { ...spelling, text })
+    .find(
+      ({ key }) =>
+        wanted.includes(key) || (index.messages.has(key) && movedKey(renaming, key) === undefined),
+    );
+  return first !== undefined && !wanted.includes(first.key);
 }
 
 function changesFor(
-  scan: Scan,
-  renaming: Renaming,
-  movedKeys: string[],
+  context: CallContext,
   declared: Set<string>,
-  { use, kind, found, tried, isPinned }: Resolution,
+  resolution: Resolution,
 ): Change[] | string {
-  if (kind === 'unresolved') {
-    const mayReach =
-      !isPinned || tried.some(({ key }) => movedKeys.some((each) => matches(key, each)));
-    return mayReach && use.takes !== 'group' ? unresolved : [];
-  }
+  const { scan, renaming } = context;
+  const { use, kind, found } = resolution;
   const moving = found.filter(({ key }) => movedKey(renaming, key) !== undefined);
   const [reading] = moving;
-  if (!reading) {
-    const takesObjects = use.isOpen || use.passed.has('returnObjects') || scan.setup.returnsObjects;
-    const holdsKey = ({ key }: { key: string }): boolean =>
-      movedKeys.some((each) => each.startsWith(`${key}.`));
-    return use.takes === 'key' && takesObjects && found.some(holdsKey)
-      ? 'it may read the key from its group, as an object'
-      : [];
-  }
-  if (use.isMarkup) return 'it is in a template or an attribute, which is not parsed';
+  if (!reading) return [];
+  const reason = reasonToStay(context, resolution);
+  if (reason) return reason;
   if (moving.length < found.length)
     return kind === 'pattern' ? assembled : 'it may mean another key as well';
-  const changes = respellCall(renaming, use, reading);
+  if (
+    use.prefixes.flat().some(({ text }) => text.includes(hole)) &&
+    use.takes === 'key' &&
+    kind === 'pattern'
+  )
+    return assembled;
+  const changes = respellCall(renaming, resolution, reading);
   if (typeof changes === 'string') return changes;
+  if (isShadowed(context, resolution, changes))
+    return 'under the new name it would find another key first';
   // A string in a constant, an object or an array may well serve as an id too.
   const shared = changes.find(
     ({ literal }) =>
@@ -100,19 +88,14 @@ function changesFor(
   )?.literal;
   if (!shared) return changes;
   const { file, line } = scan.locate(shared.file, shared.start);
-  return `its key comes from a value that may have other uses, at ${file}:${line}`;
+  return `its key comes from a value that may have other uses, at ${context.shown(file)}:${line}`;
 }
 
 /** What each literal is wanted to become. One that calls share changes only if they agree. */
 function collectWishes(outcomes: [Resolution, Change[] | string][]): Map<string, string[]> {
   const wishes = new Map<string, string[]>();
-  for (const [
-    {
-      spelling: { head },
-      found,
-    },
-    changes,
-  ] of outcomes) {
+  for (const [{ spelling, found }, changes] of outcomes) {
+    const { head } = spelling;
     const own = typeof changes === 'string' ? [] : changes;
     for (const { literal, length, next } of own)
       addTo(wishes, placeOf(literal), next + literal.value.slice(length));
@@ -122,72 +105,50 @@ function collectWishes(outcomes: [Resolution, Change[] | string][]): Map<string,
   return wishes;
 }
 
-/** The edits to the source files, how many literals they change, which of these only a type
- * calls keys, and what they leave. */
-export function renameCalls(
-  scan: Scan,
-  usage: KeyUsage,
-  move: Move,
-): { edits: FileEdit[]; count: number; typed: Literal[]; leftovers: Leftover[] } {
-  const { model, messages } = usage.index;
-  const renaming = {
-    model,
-    move,
-    isAllI18next: !scan.uses.keys.some(({ library }) => library === 'keyrail'),
-  };
-  const movedKeys = [...messages.keys()].filter((key) => movedKey(renaming, key) !== undefined);
-  const declared = declaredKeys(usage.resolutions);
-  const outcomes = usage.resolutions.map((each): [Resolution, Change[] | string] => [
+export interface RenamedCalls {
+  /** By the `placeOf` each. */
+  replacements: Map<string, Replacement>;
+  /** The changed literals that only a type calls keys. */
+  typed: Literal[];
+  leftovers: Leftover[];
+}
+
+/** Respells the uses that name a moving key, and lists those that cannot be. */
+export function renameCalls(context: CallContext): RenamedCalls {
+  const { scan, catalog } = context;
+  const { resolutions } = catalog.usage;
+  const declared = declaredKeys(resolutions);
+  const outcomes = resolutions.map((each): [Resolution, Change[] | string] => [
     each,
-    changesFor(scan, renaming, movedKeys, declared, each),
+    changesFor(context, declared, each),
   ]);
   const wishes = collectWishes(outcomes);
-  const textOf = (file: string): string => scan.files.get(file)?.text ?? '';
+  const result: RenamedCalls = { replacements: new Map(), typed: [], leftovers: [] };
 
-  const replacements = new Map<string, Replacement>();
-  const leftovers = [...findMentions(scan, usage, movedKeys), ...findReads(usage, movedKeys)];
   for (const [{ use }, changes] of outcomes) {
     const leave = (reason: string): void =>
-      void leftovers.push({ file: use.file, offset: use.start, reason });
+      void result.leftovers.push({ file: use.file, offset: use.start, reason });
     if (typeof changes === 'string') {
       leave(changes);
       continue;
     }
-    const made = changes.flatMap(({ literal, length, next }) => {
-      const isAgreed = new Set(wishes.get(placeOf(literal))).size === 1;
-      return (isAgreed && replaceStart(literal, textOf(literal.file), length, next)) || [];
-    });
-    if (made.length < changes.length)
+    if (changes.some(({ literal }) => new Set(wishes.get(placeOf(literal))).size > 1)) {
       leave('its key is shared with a call that reads it differently');
-    else
-      for (const each of made)
-        if (textOf(each.file).slice(each.start, each.end) !== each.text)
-          replacements.set(placeOf(each), each);
+      continue;
+    }
+    const made = changes.flatMap(({ literal, length, next }) => {
+      const source = scan.files.get(literal.file);
+      return (source && replaceStart(literal, source, length, next)) || [];
+    });
+    if (made.length < changes.length) {
+      leave('the new key cannot be written there');
+      continue;
+    }
+    for (const each of made) {
+      if (scan.files.get(each.file)?.text.slice(each.start, each.end) === each.text) continue;
+      result.replacements.set(placeOf(each), each);
+      if (use.form === 'type' && changes[0]) result.typed.push(changes[0].literal);
+    }
   }
-
-  const byFile = new Map<string, Replacement[]>();
-  for (const each of replacements.values()) addTo(byFile, each.file, each);
-  const places = new Map(
-    leftovers.map((each) => [placeOf({ file: each.file, start: each.offset }), each]),
-  );
-  return {
-    edits: Array.from(byFile, ([file, own]) => ({
-      file,
-      before: textOf(file),
-      after: applyReplacements(textOf(file), own),
-    })),
-    count: replacements.size,
-    typed: usage.resolutions.flatMap(({ use, spelling: { head } }) =>
-      head && head.start === use.start && head.end === use.end && replacements.has(placeOf(head))
-        ? head
-        : [],
-    ),
-    leftovers: [...places.values()].sort(
-      // A call that could mean any key is the least likely to mean this one.
-      (a, b) =>
-        Number(a.reason === unresolved) - Number(b.reason === unresolved) ||
-        Number(a.file > b.file) - Number(a.file < b.file) ||
-        a.offset - b.offset,
-    ),
-  };
+  return result;
 }

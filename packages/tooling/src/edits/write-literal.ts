@@ -1,3 +1,4 @@
+import type { SourceFile } from '../analysis/scan.js';
 import { hole, type Literal } from '../analysis/syntax/term.js';
 
 export interface Replacement {
@@ -43,6 +44,21 @@ function writeSelector(
 
 /** Puts `next` in place of a literal's first `length` characters, so that it stays one literal. */
 export function replaceStart(
+  literal: Literal,
+  { text, quotedRanges }: Pick<SourceFile, 'text' | 'quotedRanges'>,
+  length: number,
+  next: string,
+): Replacement | undefined {
+  const made = replacementFor(literal, text, length, next);
+  const around = quotedRanges.find(
+    ({ start, end }) => start <= literal.start && literal.end <= end,
+  );
+  // In a component's attribute, markup has its say before the script does.
+  const isRisky = around && (around.quote ? /["'&\\{}`]/ : /[^\w.:/-]/).test(next);
+  return isRisky ? undefined : made;
+}
+
+function replacementFor(
   literal: Literal,
   source: string,
   length: number,

@@ -3,8 +3,8 @@ import { join, relative, resolve, sep } from 'node:path';
 import type { EnvOrder } from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
-import { readJsonFile } from '../files/json.js';
 import { readIfPresent } from '../files/write.js';
+import { dependsOn, readManifest } from '../workspace/manifest.js';
 
 const usualPlaces = ['src/', '', 'src/lib/', 'lib/', 'app/', 'src/config/', 'config/'].flatMap(
   (folder) =>
@@ -43,21 +43,6 @@ export function findSchemaFile({ root, config }: Project): string | undefined {
     holding(/^(?=.*\bdefineEnv\b).*['"]@?keyrail\/env['"]/s) ??
     holding(/^(?=.*\bcreateEnv\b).*['"]@?keyrail\/env['"]/s)
   );
-}
-
-export interface Manifest {
-  name?: string;
-  scripts?: Record<string, string>;
-  dependencies?: Record<string, string>;
-  devDependencies?: Record<string, string>;
-}
-
-export function readManifest(folder: string): Manifest {
-  return readJsonFile<Manifest>(join(folder, 'package.json')) ?? {};
-}
-
-export function dependsOn({ dependencies, devDependencies }: Manifest, name: string): boolean {
-  return Object.hasOwn({ ...dependencies, ...devDependencies }, name);
 }
 
 /** The framework that reads the project's .env files, where that is known. */

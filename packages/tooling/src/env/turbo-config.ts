@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { readJsonFile } from '../files/json.js';
-import { dependsOn, isFile, readManifest } from './settings.js';
+import { dependsOn, readManifest } from '../workspace/manifest.js';
+import { isFile } from './settings.js';
 
 interface Lists {
   env?: string[] | null;

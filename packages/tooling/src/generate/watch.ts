@@ -2,10 +2,11 @@ import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { filePatterns, patternBase } from '@keyrail/i18n/node';
 import type { Project } from '../config/config.js';
-import { configName, loadProject } from '../config/load.js';
+import { configName } from '../config/load.js';
 import { errorCode } from '../errors.js';
 import { type Watcher, type WatchTargets, watchPaths } from '../files/watch.js';
 import { type I18nSettings, requireI18nSettings } from '../workspace/catalog-settings.js';
+import { openProject } from '../workspace/inherit.js';
 import { createGenerator, type Generation } from './generator.js';
 
 /**
@@ -31,7 +32,7 @@ export function watchCatalog(first: Project, listener: WatchListener, persistent
 
   function regenerate(retries = 3): Generation | Error {
     try {
-      const next = loadProject(project.configFile, project.root);
+      const next = openProject(project.configFile, project.root);
       if (JSON.stringify(next) !== JSON.stringify(project)) {
         const nextSettings = requireI18nSettings(next);
         generate = createGenerator(next, nextSettings);

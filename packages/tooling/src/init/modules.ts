@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import type { Scan } from '../analysis/scan.js';
-import { dependsOn, type Manifest } from '../env/settings.js';
+import type { SourceFile } from '../analysis/scan.js';
+import { dependsOn, type Manifest } from '../workspace/manifest.js';
 
 export type Framework = 'Next' | 'Vite' | 'React' | 'Node';
 
@@ -10,8 +10,8 @@ export function detectFramework(manifest: Manifest): Framework {
   return frameworks.find((name) => dependsOn(manifest, name.toLowerCase())) ?? 'Node';
 }
 
-function extensionFor(root: string, manifest: Manifest, scan: Scan): 'ts' | 'js' {
-  const files = [...scan.files.keys()];
+function extensionFor(root: string, manifest: Manifest, sources: SourceFile[]): 'ts' | 'js' {
+  const files = sources.map(({ file }) => file);
   const isTyped =
     existsSync(join(root, 'tsconfig.json')) ||
     dependsOn(manifest, 'typescript') ||
@@ -31,10 +31,10 @@ const quoted = (text: string): string => `'${text.replace(/['\\]/g, '\\$&')}'`;
 export function draftModules(
   root: string,
   manifest: Manifest,
-  scan: Scan,
+  sources: SourceFile[],
   output: string,
 ): Map<string, string> {
-  const hasOwn = [...scan.files.values()].some(
+  const hasOwn = sources.some(
     ({ text }) => /\bcreateI18n\b/.test(text) && /['"]@?keyrail\/i18n['"]/.test(text),
   );
   const folder = existsSync(join(root, 'src')) ? 'src' : '.';
@@ -44,7 +44,7 @@ export function draftModules(
   if (hasOwn || !name) return new Map();
 
   const framework = detectFramework(manifest);
-  const extension = extensionFor(root, manifest, scan);
+  const extension = extensionFor(root, manifest, sources);
   const pathOf = (part: string): string => posix.join(folder, `${name}${part}.${extension}`);
   const catalog = posix
     .relative(`/${folder}`, `/${output}/catalog.js`)

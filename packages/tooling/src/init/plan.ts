@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type CatalogOptions, canonicalLocale } from '@keyrail/i18n/node';
-import { inferSettings } from '../analysis/project.js';
-import { type Scan, scanSources } from '../analysis/scan.js';
-import type { Config, Project } from '../config/config.js';
+import { type Analysis, analyze } from '../analysis/analyze.js';
+import type { Config } from '../config/config.js';
 import { configName } from '../config/load.js';
 import { planEnvInit } from '../env/draft.js';
-import { type Manifest, readManifest } from '../env/settings.js';
 import { UsageError } from '../errors.js';
+import { pathsFrom } from '../files/paths.js';
+import type { Manifest } from '../workspace/manifest.js';
+import type { Package } from '../workspace/packages.js';
+import type { Workspace } from '../workspace/workspace.js';
 import { detectFramework, draftModules, type Framework } from './modules.js';
 
 export interface InitPlan {
@@ -58,7 +60,12 @@ function manifestSteps(manifest: Manifest, framework: Framework): string[] {
       ];
 }
 
-function i18nSteps(scan: Scan, framework: Framework, output: string, modules: string[]): string[] {
+function i18nSteps(
+  hasInstance: boolean,
+  framework: Framework,
+  output: string,
+  modules: string[],
+): string[] {
   const [main] = modules;
   const plugin = pluginSteps[framework];
   return [
@@ -69,7 +76,7 @@ function i18nSteps(scan: Scan, framework: Framework, output: string, modules: st
     ...(main && framework === 'Next'
       ? [`Say how to find a request's locale in ${modules.at(-1)}.`]
       : []),
-    ...(main && scan.uses.setups.length > 0
+    ...(main && hasInstance
       ? [
           `To keep your i18next instance and its plugins, write createI18n(catalog, { instance }) in ${main}.`,
         ]
@@ -77,28 +84,53 @@ function i18nSteps(scan: Scan, framework: Framework, output: string, modules: st
   ];
 }
 
-export function planInit(project: Project, given: Partial<CatalogOptions>): InitPlan {
-  const { root, config, configFile } = project;
+/** The catalogs that a package without one should use or set up, in place of starting another. */
+function otherCatalogs(
+  { catalogs, catalogsUsedBy, workspace }: Analysis,
+  home: Package,
+): { found: string; step?: string }[] {
+  const inside = catalogs.filter(({ owner }) => owner !== home);
+  const folderOf = (owner: Package): string => pathsFrom(workspace.start.root, owner.root)('.');
+  return [...new Set([...inside, ...catalogsUsedBy(home)])].map(({ owner, location }) => ({
+    found: `${folderOf(owner)} has a catalog already: ${location.patterns.join(' and ')}.`,
+    ...(!owner.configFile &&
+      location.isMain && { step: `To type its keys, run \`keyrail init\` in ${folderOf(owner)}.` }),
+  }));
+}
+
+/** `project` is the package to set up, and `given` what the command's options say of its catalog. */
+export function planInit(
+  workspace: Workspace,
+  project: Package,
+  given: Partial<CatalogOptions>,
+): InitPlan {
+  const { root, configFile, manifest } = project;
   if (configFile && Object.keys(given).length > 0)
     throw new UsageError(
       `There is a config already. Set i18n.files and i18n.source in ${configFile}.`,
     );
-  const scan = scanSources(project);
-  const manifest = readManifest(root);
+  project.config = { ...project.config, i18n: { ...project.config.i18n, ...given } };
+  const analysis = analyze(workspace);
+  const { scan } = analysis;
+  const settings = analysis.catalogs.find(({ owner }) => owner === project)?.settings;
+  const [unopened] = analysis.unopened;
+  if (!settings && unopened && analysis.catalogs.length === 0) throw unopened.error;
+  const others = settings ? [] : otherCatalogs(analysis, project);
+  const sources = [...scan.files.values()].filter(({ packages }) => packages.includes(project));
+  const hasInstance = scan.uses.setups.some(({ file }) => workspace.packageOf(file) === project);
   const framework = detectFramework(manifest);
-  const settings = inferSettings(
-    { ...project, config: { ...config, i18n: { ...config.i18n, ...given } } },
-    scan,
-  );
   const env = planEnvInit(project);
   const files = new Map<string, string>();
   const found = [
-    settings?.found ?? (settings ? '' : 'Found no locale files.'),
-    `This is a ${framework} app.`,
+    settings?.found ?? (settings || others.length > 0 ? '' : 'Found no locale files.'),
+    ...others.map((each) => each.found),
+    project.memberGlobs.length > 0
+      ? 'This is the root of a workspace.'
+      : `This is a ${framework} app.`,
   ].filter(Boolean);
 
   let options = settings?.options;
-  if (!options && !configFile && (!env.schema || given.source)) {
+  if (!options && !configFile && others.length === 0 && (!env.schema || given.source)) {
     const starter = starterCatalog(given.source);
     options = starter.options;
     files.set(starter.file, json({ greeting: 'Hello, {{name}}!' }));
@@ -106,7 +138,7 @@ export function planInit(project: Project, given: Partial<CatalogOptions>): Init
   }
   const output = configFile && settings ? settings.output : chooseOutput(root);
   if (configFile) found.push('The config stays as it is.');
-  else {
+  else if (options || env.schema) {
     const draft: Config = {
       ...(options && {
         i18n: {
@@ -120,7 +152,9 @@ export function planInit(project: Project, given: Partial<CatalogOptions>): Init
     };
     files.set(configName, json({ $schema: './node_modules/keyrail/dist/schema.json', ...draft }));
   }
-  const modules = options ? draftModules(root, manifest, scan, output) : new Map<string, string>();
+  const modules = options
+    ? draftModules(root, manifest, sources, output)
+    : new Map<string, string>();
   const plugin = pluginSteps[framework];
   return {
     files: new Map([...files, ...modules, ...env.files]),
@@ -128,12 +162,13 @@ export function planInit(project: Project, given: Partial<CatalogOptions>): Init
     steps: [
       ...(options
         ? [
-            ...i18nSteps(scan, framework, output, [...modules.keys()]),
+            ...i18nSteps(hasInstance, framework, output, [...modules.keys()]),
             ...manifestSteps(manifest, framework),
           ]
         : plugin
           ? [plugin]
           : []),
+      ...others.flatMap(({ step }) => step ?? []),
       ...env.steps,
       'Run `keyrail check`, here and in CI. `--update-baseline` accepts what it finds today.',
     ],

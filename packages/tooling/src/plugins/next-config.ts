@@ -1,9 +1,9 @@
 import { resolve } from 'node:path';
-import { loadProject } from '../config/load.js';
 import { buildEnv } from '../env/build.js';
 import { findSchemaFile } from '../env/settings.js';
 import { UsageError } from '../errors.js';
 import type { KeyrailNextOptions } from '../next.js';
+import { openProject } from '../workspace/inherit.js';
 import { catalogsOf, generateOnce, plainError } from './catalog.js';
 import { type NextSettings, startDev } from './next-dev.js';
 
@@ -14,7 +14,7 @@ export async function configureNext<Config extends NextSettings>(
 ): Promise<Config> {
   const dir = resolve(options.dir ?? '.');
   try {
-    const project = loadProject(options.config, dir);
+    const project = openProject(options.config, dir);
     const catalogs = catalogsOf(project);
     if (catalogs.length === 0 && !findSchemaFile(project))
       console.warn(`keyrail: Found no locale files and no env schema in ${project.root}.`);

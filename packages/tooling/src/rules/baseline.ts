@@ -1,5 +1,5 @@
 import { decodeText } from '@keyrail/core/internal';
-import { counted, type Finding, sample } from '@keyrail/i18n/node';
+import type { Finding } from '@keyrail/i18n/node';
 import { UsageError } from '../errors.js';
 
 export const baselineName = 'keyrail.baseline.json';
@@ -8,10 +8,10 @@ export const baselineName = 'keyrail.baseline.json';
 export const maxBaselineMebibytes = 128;
 
 /** A finding without its line, so that it survives edits around it. */
-type Entry = [code: string, place: string, subject: string, severity: string];
+export type Entry = [code: string, place: string, subject: string, severity: string];
 
 /** A summary has one entry for each key, under its locale: the file that it points at may change. */
-function entriesOf({ code, file, locale, key, keys, message, severity }: Finding): Entry[] {
+export function entriesOf({ code, file, locale, key, keys, message, severity }: Finding): Entry[] {
   if (keys) return keys.map((each) => [code, locale ?? file, each, severity]);
   return [[code, file, key ?? message, severity]];
 }
@@ -42,31 +42,4 @@ export function parseBaseline(bytes: Uint8Array, shown: string): Entry[] {
   throw new UsageError(
     `${shown} is not a baseline. \`keyrail check --update-baseline\` writes one.`,
   );
-}
-
-/** Leaves out what the baseline knows. Each entry excuses one finding, and a warning no error. */
-export function applyBaseline(
-  findings: Finding[],
-  baseline: Entry[],
-): { fresh: Finding[]; known: number; fixed: number } {
-  const left = new Map<string, number>();
-  for (const id of baseline.map((entry) => entry.join('\0'))) left.set(id, (left.get(id) ?? 0) + 1);
-  const take = (entry: Entry): boolean =>
-    [entry, entry.with(3, 'error')].some((each) => {
-      const count = left.get(each.join('\0'));
-      if (count) left.set(each.join('\0'), count - 1);
-      return count;
-    });
-
-  const fresh = findings.flatMap((finding): Finding[] => {
-    const entries = entriesOf(finding);
-    const keys = entries.filter((entry) => !take(entry)).map(([, , subject]) => subject);
-    const [key] = keys;
-    if (key === undefined) return [];
-    if (keys.length === entries.length) return [finding];
-    const message = `${counted(keys.length, 'key')} of ${finding.locale} beyond the baseline: ${sample(keys)}.`;
-    return [{ ...finding, message, key, keys }];
-  });
-  const fixed = [...left.values()].reduce((sum, count) => sum + count, 0);
-  return { fresh, known: findings.length - fresh.length, fixed };
 }

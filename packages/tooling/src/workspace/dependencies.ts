@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import type { Project } from '../config/config.js';
-import { loadProject } from '../config/load.js';
 import { UsageError } from '../errors.js';
 import { findI18nSettings } from './catalog-settings.js';
+import { openProject } from './inherit.js';
 import { dependenciesOf, type Manifest, readManifest } from './manifest.js';
 import { declaringWorkspace, memberGlobs } from './members.js';
 
@@ -43,7 +43,7 @@ export function usesKeyrail({ root, configFile }: Project): boolean {
 
 function projectWithCatalog(dir: string): Project | undefined {
   try {
-    const project = loadProject(undefined, dir);
+    const project = openProject(undefined, dir);
     return usesKeyrail(project) && findI18nSettings(project) ? project : undefined;
   } catch (error) {
     // The message has paths from the dependency, which read as if they were the app's own.

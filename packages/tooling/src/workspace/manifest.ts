@@ -6,6 +6,7 @@ type Dependencies = Record<string, string>;
 /** The parts of a package.json that Keyrail reads. Nothing has checked their types. */
 export interface Manifest {
   name?: string;
+  version?: string;
   type?: string;
   scripts?: Record<string, string>;
   workspaces?: string[] | { packages?: string[] };

@@ -3,9 +3,9 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, join, posix, relative, sep } from 'node:path';
-import { parse } from 'jsonc-parser';
 import picomatch from 'picomatch';
 import { UsageError } from '../errors.js';
+import { readJsonFile } from '../files/json.js';
 import { repositoryRoot } from '../files/paths.js';
 import { readIfPresent } from '../files/write.js';
 import { inheritedIgnores } from './ignores.js';
@@ -34,11 +34,10 @@ export function readPnpmWorkspace(dir: string): PnpmWorkspace | undefined {
 /** The globs that name the members of a workspace at `dir`, with `!` before those that exclude. */
 export function memberGlobs(dir: string): string[] {
   const { workspaces } = readManifest(dir);
-  const lerna = readIfPresent(join(dir, 'lerna.json'))?.toString();
   return [
     Array.isArray(workspaces) ? workspaces : workspaces?.packages,
     readPnpmWorkspace(dir)?.packages,
-    lerna && Object(parse(lerna)).packages,
+    readJsonFile<{ packages: unknown }>(join(dir, 'lerna.json'))?.packages,
   ]
     .flatMap((globs): unknown[] => (Array.isArray(globs) ? globs : []))
     .filter((glob): glob is string => typeof glob === 'string' && /[^!]/.test(glob))
@@ -52,18 +51,15 @@ export function membership(globs: string[], folder: string): 'member' | 'exclude
   return globs.some((glob) => !glob.startsWith('!') && matches(glob)) ? 'member' : undefined;
 }
 
-/** The nearest workspace above `dir` that has `dir`, or a package above it, as a member. */
+/** The nearest workspace that has the package of `dir` as a member. */
 export function declaringWorkspace(dir: string): string | undefined {
-  const below: string[] = [];
-  for (let inner = dir; inner !== dirname(inner); inner = dirname(inner)) {
-    if (existsSync(join(inner, 'package.json'))) below.push(inner);
-    const above = dirname(inner);
-    const globs = readableGlobs(above);
-    const isMember = (each: string): boolean =>
-      membership(globs, relative(above, each).replaceAll(sep, '/')) === 'member';
-    if (below.slice(0, 1).some(isMember)) return above;
+  if (dir === dirname(dir)) return undefined;
+  if (!existsSync(join(dir, 'package.json'))) return declaringWorkspace(dirname(dir));
+  for (let above = dirname(dir); ; above = dirname(above)) {
+    const folder = relative(above, dir).replaceAll(sep, '/');
+    if (membership(readableGlobs(above), folder) === 'member') return above;
+    if (above === dirname(above)) return undefined;
   }
-  return undefined;
 }
 
 /** The folders above an app need not be the user's to read. */
@@ -82,7 +78,8 @@ function readableGlobs(dir: string): string[] {
  */
 export function findWorkspaceRoot(dir: string): string {
   const declared = declaringWorkspace(dir);
-  if (declared) return findWorkspaceRoot(declared);
   const top = repositoryRoot(dir);
-  return top && top !== homedir() && inheritedIgnores(dir) ? top : dir;
+  if (top && inheritedIgnores(dir) === undefined) return declared ?? dir;
+  if (declared) return findWorkspaceRoot(declared);
+  return top && top !== homedir() ? top : dir;
 }

@@ -2,7 +2,7 @@ import fs from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { repo } from '../../../../test/support/project.js';
 import { createPaint, withProgress } from '../../src/reports/style.js';
-import { allRules } from '../../src/rules/check.js';
+import { rules } from '../../src/rules/registry.js';
 import { app } from './support.js';
 
 const faulty = {
@@ -203,7 +203,7 @@ test('each rule is in the docs, with its default severity', () => {
   const docs = ['rules', 'env-rules']
     .map((name) => fs.readFileSync(`${repo}/docs/${name}.md`, 'utf8'))
     .join('');
-  const lacking = allRules.filter(
+  const lacking = rules.filter(
     ({ code, severity }) => !RegExp(`\\| \`${code}\` +\\| ${severity} `).test(docs),
   );
   expect(lacking).toEqual([]);

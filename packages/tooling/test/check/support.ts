@@ -1,7 +1,8 @@
 import { onTestFinished } from 'vitest';
 import { Project } from '../../../../test/support/project.js';
 import { loadProject } from '../../src/config/load.js';
-import { checkProject } from '../../src/rules/check.js';
+import { checkWorkspace } from '../../src/rules/check.js';
+import { openWorkspace } from '../../src/workspace/workspace.js';
 
 export const locales = {
   'locales/en/common.json': { save: 'Save', title: 'Home' },
@@ -42,8 +43,8 @@ export function app(files, options = { link: false }) {
 }
 
 export async function findingsIn(files) {
-  const project = loadProject(undefined, app(files).dir);
-  return (await checkProject(project, { env: {}, step: () => {} })).findings;
+  const workspace = openWorkspace(loadProject(undefined, app(files).dir));
+  return (await checkWorkspace(workspace, { env: {}, step: () => {} })).findings;
 }
 
 const allKeys = [

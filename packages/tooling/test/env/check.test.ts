@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { type Files, Project, repo } from '../../../../test/support/project.js';
 import { loadProject } from '../../src/config/load.js';
-import { checkEnv, envRules } from '../../src/env/check.js';
-import { appWith, envModule } from './support.js';
+import { schemaRules } from '../../src/rules/registry.js';
+import { appWith, checkEnv, envModule } from './support.js';
 
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -149,5 +149,5 @@ test('the docs list each rule with its severity', () => {
     docs.matchAll(/^\| `([\w-]+)` \| (error|warning) /gm),
     ([, ...row]) => row,
   );
-  expect(listed.sort()).toEqual(envRules.map(({ code, severity }) => [code, severity]).sort());
+  expect(listed.sort()).toEqual(schemaRules.map(({ code, severity }) => [code, severity]).sort());
 });

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
 import { Project } from '../../../../test/support/project.js';
 import { loadProject } from '../../src/config/load.js';
-import { checkEnv } from '../../src/env/check.js';
 import { planEnvInit } from '../../src/env/draft.js';
 import { escapedFinder } from '../../src/env/find-escaped.js';
-import { appWith } from './support.js';
+import { appWith, checkEnv } from './support.js';
 
 async function check(definition, files, code, options = {}) {
   using app = appWith(definition, files);

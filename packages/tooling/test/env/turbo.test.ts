@@ -2,8 +2,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { Project, repo } from '../../../../test/support/project.js';
 import { loadProject } from '../../src/config/load.js';
-import { checkEnv } from '../../src/env/check.js';
-import { envModule } from './support.js';
+import { checkEnv, envModule } from './support.js';
 
 const shaping = ['NEXT_PUBLIC_A', 'FEATURE_A', 'FEATURE_B'];
 const names = [...shaping, 'DB_URL', 'GITHUB_ID'];

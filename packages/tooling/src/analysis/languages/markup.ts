@@ -1,5 +1,6 @@
 // Keys in text that has no syntax tree: templates of other languages, and HTML inside strings.
-import { hole, type ModuleFacts } from '../syntax/term.js';
+import { type ModuleFacts, noteString } from '../syntax/facts.js';
+import { hole, member, type Term } from '../syntax/term.js';
 
 const quoted = /'[^'\n]*'|"[^"\n]*"|`[^`]*`/.source;
 const literal = RegExp(`^(?:${quoted})$`);
@@ -43,21 +44,59 @@ function note({ markupKeys }: ModuleFacts, start: number, key: string): void {
   if (key) markupKeys.push({ start, key: key.replace(/\0+/g, hole) });
 }
 
-/** The translation calls of a file that is not parsed. */
-export function noteTemplateCalls(facts: ModuleFacts): void {
-  const { text } = facts;
+/** Counts quoted text as strings, for code that has no syntax tree. */
+export function noteQuoted(facts: ModuleFacts, text: string): void {
+  // One pass for each quote, since `:title="$t('key')"` has one string inside another.
+  for (const string of [/"([^"\n]*)"/g, /'([^'\n]*)'/g, /`([^`]*)`/g, /\(\s*['"]([^'"\n]*)['"]/g]) {
+    for (const [, inner = ''] of text.matchAll(string))
+      noteString(facts, inner.replace(/\$\{[^{}]*\}/g, hole));
+  }
+}
+
+/** The translation calls in a part of a file that is not parsed. */
+export function noteTemplateCalls(
+  facts: ModuleFacts,
+  from = 0,
+  to: number = facts.text.length,
+): void {
+  const text = facts.text.slice(from, to);
+  const noteAt = (start: number, key: string): void => note(facts, from + start, key);
   for (const { 0: head, index } of text.matchAll(call)) {
     const start = index + head.length;
-    for (const key of keysOf(text.slice(start, start + 500))) note(facts, start, key);
+    for (const key of keysOf(text.slice(start, start + 500))) noteAt(start, key);
   }
   for (const { 0: whole, 1: key = '', index } of text.matchAll(helper))
-    note(facts, index + whole.length - key.length, unquoted(key));
-  for (const { 0: head, index } of text.matchAll(callback)) note(facts, index + head.length, hole);
+    noteAt(index + whole.length - key.length, unquoted(key));
+  for (const { 0: head, index } of text.matchAll(callback)) noteAt(index + head.length, hole);
   for (const { index } of text.matchAll(pipe)) {
     const before = text.slice(Math.max(0, index - 500), index);
     const [, key = ''] = piped.exec(before) ?? [];
     if (!before.endsWith('|'))
-      note(facts, key ? index - before.length + before.lastIndexOf(key) : index, unquoted(key));
+      noteAt(key ? index - before.length + before.lastIndexOf(key) : index, unquoted(key));
+  }
+}
+
+/** Templates that a script holds as strings, as Angular's and Vue's components may. */
+export function noteInlineTemplates(facts: ModuleFacts): void {
+  if (!facts.text.includes('template')) return;
+  for (const { 0: whole, 1: inner = '', index } of facts.text.matchAll(
+    /\btemplate\s*:\s*(`[^`]*`|'[^'\n]*'|"[^"\n]*")/g,
+  )) {
+    noteQuoted(facts, inner.slice(1, -1));
+    noteTemplateCalls(facts, index + whole.length - inner.length + 1, index + whole.length - 1);
+  }
+}
+
+/** What a file that is not parsed reads from JSON, as far as a default import and its accesses show. */
+export function noteJsonReads({ file, text, reads }: ModuleFacts): void {
+  const imports = /\bimport\s+(\w+)\s+from\s*['"]([^'"\n]+\.json)['"]/g;
+  for (const [, name, from = ''] of text.matchAll(imports)) {
+    const whole: Term = { kind: 'import', file, from, name: 'default' };
+    const accesses = RegExp(`(?<![\\w$./-])${name}(?=\\??\\.\\w|\\[)((?:\\??\\.\\w+)*)`, 'g');
+    for (const { 1: path = '', index } of text.matchAll(accesses)) {
+      const names = path.match(/\w+/g) ?? [undefined];
+      reads.push({ value: [...names].reduce(member, whole), offset: index });
+    }
   }
 }
 

@@ -1,8 +1,9 @@
 import type { Node, Program } from 'oxc-parser';
 import { type Surroundings, termOf } from './expressions.js';
+import { commonJsExports, type ModuleFacts } from './facts.js';
 import { nameOf } from './literals.js';
 import type { Scope } from './scope.js';
-import { type ModuleFacts, member, type ObjectTerm, type Term, unknown } from './term.js';
+import { member, type ObjectTerm, type Term, unknown } from './term.js';
 import { annotationTerm, signaturesTerm, typeTerm } from './types.js';
 
 /** Gives each name in a pattern its part of `value`. */
@@ -84,7 +85,12 @@ export function declareNamed(node: Node, scope: Scope, around: Surroundings): vo
       break;
     case 'TSEnumDeclaration':
       scope.declare(node.id.name, () => {
-        const object: ObjectTerm = { kind: 'object', properties: new Map(), spreads: [] };
+        const object: ObjectTerm = {
+          kind: 'object',
+          properties: new Map(),
+          spreads: [],
+          isFixed: true,
+        };
         for (const { id, initializer } of node.body.members) {
           object.properties.set(nameOf(id, false) ?? '', termOf(initializer, scope, around));
         }
@@ -100,6 +106,23 @@ export function declareNamed(node: Node, scope: Scope, around: Surroundings): vo
   }
 }
 
+const isModuleExports = (node: Node): boolean =>
+  node.type === 'MemberExpression' &&
+  nameOf(node.object, false) === 'module' &&
+  nameOf(node.property, node.computed) === 'exports';
+
+/** `module.exports = …`, whose properties are exports too, and `exports.name = …`. */
+function collectCommonJs(node: Node, scope: Scope, around: Surroundings, into: ModuleFacts): void {
+  if (node.type !== 'AssignmentExpression' || node.left.type !== 'MemberExpression') return;
+  const { object, property, computed } = node.left;
+  if (isModuleExports(node.left)) {
+    const value = termOf(node.right, scope, around);
+    into.exports.set('default', value).set(commonJsExports, value);
+  } else if (isModuleExports(object) || nameOf(object, false) === 'exports') {
+    into.exports.set(nameOf(property, computed) ?? '', termOf(node.right, scope, around));
+  }
+}
+
 export function collectExports(
   program: Program,
   scope: Scope,
@@ -111,6 +134,8 @@ export function collectExports(
   for (const node of program.body) {
     if (node.type === 'ExportDefaultDeclaration') {
       into.exports.set('default', termOf(node.declaration, scope, around));
+    } else if (node.type === 'ExpressionStatement') {
+      collectCommonJs(node.expression, scope, around, into);
     } else if (node.type === 'ExportAllDeclaration') {
       const from = node.source.value;
       const name = node.exported && nameOf(node.exported, false);

@@ -1,6 +1,6 @@
 import type { Node } from 'oxc-parser';
+import type { ModuleFacts } from './facts.js';
 import { nameOf } from './literals.js';
-import type { ModuleFacts } from './term.js';
 
 /** `process.env` or `import.meta.env`. */
 function isEnvObject(node: Node | null): boolean {

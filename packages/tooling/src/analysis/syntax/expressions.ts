@@ -11,12 +11,13 @@ import {
   isString,
   jsxText,
   nameOf,
+  patternOf,
   selectorOf,
   stringLiteral,
   templateHead,
 } from './literals.js';
 import type { Scope } from './scope.js';
-import { member, type ObjectTerm, type Term, unknown } from './term.js';
+import { hole, member, type ObjectTerm, type Term, text, unknown } from './term.js';
 import { annotationTerm, typeTerm } from './types.js';
 
 /** What the walk has learnt of a file. */
@@ -24,6 +25,34 @@ export interface Surroundings {
   file: string;
   /** What each function returns. */
   returns: Map<Node, (() => Term)[]>;
+  /** Whether it has the path of a locale file, so that any JSON that it parses may be one. */
+  loadsLocaleFiles: boolean;
+}
+
+const anyJsonFile = `${hole}.json`;
+
+/** `JSON.parse`, `response.json` or `fs.readJson`. */
+const parsesJson = (callee: Node): boolean =>
+  callee.type === 'MemberExpression' &&
+  /^(parse|json|readJson(Sync)?)$/i.test(nameOf(callee.property, callee.computed) ?? '');
+
+const isConstType = (type: Node): boolean =>
+  type.type === 'TSTypeReference' && nameOf(type.typeName, false) === 'const';
+
+/** Marks an object literal, and those inside it, as a table of constants. */
+export function fixed(term: Term): Term {
+  if (term.kind !== 'object' || term.isFixed) return term;
+  term.isFixed = true;
+  for (const inner of term.properties.values()) fixed(inner);
+  return term;
+}
+
+/** What stands before a spread may be overridden by it, so it becomes a spread of its own. */
+function addSpread(object: ObjectTerm, spread: Term): void {
+  const { properties } = object;
+  if (properties.size > 0) object.spreads.push({ kind: 'object', properties, spreads: [] });
+  object.spreads.push(spread);
+  object.properties = new Map();
 }
 
 function objectTerm(node: ObjectExpression, term: (node: Node) => Term): Term {
@@ -31,7 +60,7 @@ function objectTerm(node: ObjectExpression, term: (node: Node) => Term): Term {
   const computed: Term[] = [];
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {
-      object.spreads.push(term(property.argument));
+      addSpread(object, term(property.argument));
       continue;
     }
     const name = nameOf(property.key, property.computed);
@@ -52,6 +81,10 @@ function functionTerm(
   const options = (around.returns.get(node) ?? []).map((value) => value());
   return {
     kind: 'function',
+    file: around.file,
+    start: node.start,
+    bodyStart: node.body?.start ?? node.start,
+    end: node.end,
     parameters: node.params.map((each) =>
       annotationTerm(each.type === 'AssignmentPattern' ? each.left : each, scope, around.file),
     ),
@@ -75,7 +108,7 @@ export function termOf(node: Node | null | undefined, scope: Scope, around: Surr
       const head = templateHead(file, node);
       const rest = node.expressions.flatMap((each, index): Term[] => [
         term(each),
-        { kind: 'constant', value: node.quasis[index + 1]?.value.cooked ?? '' },
+        text(node.quasis[index + 1]?.value.cooked ?? ''),
       ]);
       return rest.length > 0 ? { kind: 'concat', parts: [head, ...rest] } : head;
     }
@@ -96,16 +129,16 @@ export function termOf(node: Node | null | undefined, scope: Scope, around: Surr
     case 'NewExpression': {
       const [first] = node.arguments;
       const callee = term(node.callee);
-      if (callee.kind === 'global' && callee.name === 'require' && isString(first))
-        return { kind: 'import', file, from: first.value, name: '*' };
+      if (callee.kind === 'global' && callee.name === 'require' && first)
+        return { kind: 'import', file, from: patternOf(first), name: '*' };
+      if (around.loadsLocaleFiles && parsesJson(node.callee))
+        return { kind: 'import', file, from: anyJsonFile, name: '*' };
       return callee === unknown
         ? unknown
-        : { kind: 'call', callee, args: node.arguments.map(term) };
+        : { kind: 'call', file, callee, args: node.arguments.map(term) };
     }
     case 'ImportExpression':
-      return isString(node.source)
-        ? { kind: 'import', file, from: node.source.value, name: '*' }
-        : unknown;
+      return { kind: 'import', file, from: patternOf(node.source), name: '*' };
     case 'ConditionalExpression':
       return { kind: 'either', options: [term(node.consequent), term(node.alternate)], sure: true };
     case 'LogicalExpression':
@@ -126,8 +159,13 @@ export function termOf(node: Node | null | undefined, scope: Scope, around: Surr
       return functionTerm(node, scope, around);
     case 'AwaitExpression':
       return term(node.argument);
+    case 'SequenceExpression':
+      return term(node.expressions.at(-1));
     // What a value is cast to says nothing of where it comes from.
     case 'TSAsExpression':
+      return isConstType(node.typeAnnotation)
+        ? fixed(term(node.expression))
+        : term(node.expression);
     case 'TSTypeAssertion':
     case 'TSSatisfiesExpression':
     case 'TSNonNullExpression':
@@ -141,11 +179,16 @@ export function termOf(node: Node | null | undefined, scope: Scope, around: Surr
 }
 
 /** An element's attributes as an object. Its `children` are the key that they spell. */
-export function propsOf(node: JSXElement, scope: Scope, around: Surroundings): Term {
+export function propsOf(
+  node: JSXElement,
+  scope: Scope,
+  around: Surroundings,
+  withChildren: boolean,
+): Term {
   const props: ObjectTerm = { kind: 'object', properties: new Map(), spreads: [] };
   for (const attribute of node.openingElement.attributes) {
     if (attribute.type === 'JSXSpreadAttribute') {
-      props.spreads.push(termOf(attribute.argument, scope, around));
+      addSpread(props, termOf(attribute.argument, scope, around));
     } else if (attribute.name.type === 'JSXIdentifier') {
       const { value } = attribute;
       const term: Term = isString(value)
@@ -158,6 +201,7 @@ export function propsOf(node: JSXElement, scope: Scope, around: Surroundings): T
       props.properties.set(attribute.name.name, term);
     }
   }
+  if (!withChildren) return props;
   const children = node.children.filter((child) => child.type !== 'JSXText' || child.value.trim());
   const [child] = children;
   if (child) {

@@ -1,4 +1,4 @@
-// The scan boils each file down to terms: the little of an expression or a type that bears on keys.
+// The analysis boils each file down to terms: the little of an expression or a type that bears on keys.
 // Syntax trees are then dropped, and terms are evaluated across files.
 
 /** Stands in a text for a part that is known only at run time. */
@@ -27,13 +27,36 @@ export interface ObjectTerm {
   spreads: Term[];
   /** What a property with any other name holds, if there may be one. */
   rest?: Term;
+  /** Whether it is a table of constants, such as an enum. Any other object may be copied and changed. */
+  isFixed?: boolean;
 }
 
 export interface FunctionTerm {
   kind: 'function';
+  file: string;
+  start: number;
+  bodyStart: number;
+  end: number;
   /** The types of its parameters. */
   parameters: Term[];
   returns: Term;
+}
+
+/** Also a generic type with its arguments. */
+export interface CallTerm {
+  kind: 'call';
+  file: string;
+  callee: Term;
+  args: Term[];
+}
+
+/** A function's parameter, or a part of it such as `props.caption`. */
+export interface Parameter {
+  /** The `placeOf` the function. */
+  owner: string;
+  index: number;
+  /** The properties that lead to the part. `undefined` stands for any item. */
+  path: (string | undefined)[];
 }
 
 export type Term =
@@ -49,55 +72,31 @@ export type Term =
   | { kind: 'array'; items: Term[] }
   /** Without a name, any item or property. */
   | { kind: 'member'; object: Term; name: string | undefined }
-  /** Also a generic type with its arguments. */
-  | { kind: 'call'; callee: Term; args: Term[] }
-  /** `*` is the whole module. */
+  | CallTerm
+  | { kind: 'parameter'; parameter: Parameter }
+  /** `*` is the whole module. `from` has a `hole` for each part that is computed. */
   | { kind: 'import'; file: string; from: string; name: string }
   | { kind: 'global'; name: string }
   | { kind: 'unknown' };
 
 export const unknown: Term = { kind: 'unknown' };
 
-export const member = (object: Term, name?: string): Term =>
-  object.kind === 'unknown' ? unknown : { kind: 'member', object, name };
-
-/** A call, a `<Trans>` or a generic type that may take a key. */
-export interface CallSite {
-  callee: Term;
-  /** The callee's name as written, without what stands before a dot. */
-  name: string;
-  args: Term[];
-  /** The range of its arguments. */
-  start: number;
-  end: number;
+export function member(object: Term, name?: string): Term {
+  if (object.kind === 'unknown') return unknown;
+  // A value may say nothing of a property that its type declares, and the reverse.
+  if (object.kind === 'first')
+    return { kind: 'first', options: object.options.map((each) => member(each, name)) };
+  return { kind: 'member', object, name };
 }
 
-/** A part of an imported JSON file that the code reads. */
-export interface JsonRead {
-  from: string;
-  /** With dots between its levels, and a `hole` for a name that is not known. */
-  path: string;
-  offset: number;
+/** The reverse of `member`. */
+export function splitMember(term: Term): { object: Term; name: string | undefined } | undefined {
+  if (term.kind === 'member') return term;
+  if (term.kind !== 'first') return undefined;
+  const parts = term.options.flatMap((each) => splitMember(each) ?? []);
+  const options = parts.map(({ object }) => object);
+  return parts[0] && { object: { kind: 'first', options }, name: parts[0].name };
 }
 
-export interface ModuleFacts {
-  file: string;
-  text: string;
-  exports: Map<string, Term>;
-  /** The modules of `export *`. */
-  reexports: string[];
-  calls: CallSite[];
-  /** Values with their declared types, which may say that they are keys. */
-  typed: { type: Term; value: Term }[];
-  /** How often each string is written. Templates have a `hole` for each expression. */
-  strings: Map<string, number>;
-  /** The keys of calls and attributes that were found without a syntax tree. They may have holes. */
-  markupKeys: { start: number; key: string }[];
-  jsonReads: JsonRead[];
-  /** The constant that holds a string and is not exported, by the start of the string. */
-  constants: Map<number, { name: string; start: number }>;
-  /** Reads of `process.env` and `import.meta.env`. */
-  envReads: { name: string; offset: number }[];
-  /** Why the file could not be parsed. It is then only searched. */
-  problem?: { message: string; offset: number };
-}
+/** A string that is written nowhere, such as a part of a template. */
+export const text = (value: string): Term => ({ kind: 'constant', value });

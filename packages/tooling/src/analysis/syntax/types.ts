@@ -35,8 +35,10 @@ export function typeTerm(node: Node | null | undefined, scope: Scope, file: stri
         return transparent.test(name.name) ? first : unknown;
       }
       // An alias is its own meaning, and one of the libraries' types takes arguments.
-      return { kind: 'first', options: [{ kind: 'call', callee: name, args }, name] };
+      return { kind: 'first', options: [{ kind: 'call', file, callee: name, args }, name] };
     }
+    case 'TSTypeQuery':
+      return term(node.exprName);
     case 'TSLiteralType':
       return isString(node.literal) ? stringLiteral(file, node.literal) : unknown;
     case 'TSUnionType':

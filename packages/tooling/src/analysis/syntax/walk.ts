@@ -1,8 +1,10 @@
 import {
   type ArrowFunctionExpression,
   type AssignmentExpression,
+  type CallExpression,
   type CatchClause,
   type Function as FunctionNode,
+  type ImportDeclaration,
   type Node,
   type Program,
   type TSAsExpression,
@@ -10,41 +12,56 @@ import {
   type VariableDeclaration,
   visitorKeys,
 } from 'oxc-parser';
+import { applyAssignment, applyMutation, isMutation, noteStore } from './assignments.js';
 import { type CallNode, callSiteOf } from './call-sites.js';
+import { type Comment, hasHint, noteHints } from './comments.js';
 import { bindPattern, collectExports, declareNamed } from './declarations.js';
 import { noteEnvReads } from './env-reads.js';
-import { type Surroundings, termOf } from './expressions.js';
-import { jsonReadsOf } from './json-reads.js';
+import { fixed, type Surroundings, termOf } from './expressions.js';
+import { type CallFilter, type ModuleFacts, noteString } from './facts.js';
 import { isString, jsxText, nameOf, patternOf } from './literals.js';
 import { Scope } from './scope.js';
-import { hole, type ModuleFacts, member, type Term, unknown } from './term.js';
+import { hole, member, placeOf, type Term, unknown } from './term.js';
 import { annotationTerm, typeTerm } from './types.js';
 
 const iterating = /^(map|flatMap|forEach|filter|find|some|every)$/;
+const constantName = /^[A-Z][A-Z\d_]*$|[kK]eys?$/;
+const localePath = /(locale|i18n|lang|translation|messages)[^\n]*\.json['"`]/i;
+
+function rootName(node: Node): string | undefined {
+  return node.type === 'MemberExpression' ? rootName(node.object) : nameOf(node, false);
+}
 
 /** Fills `facts` from a syntax tree in one pass. */
-export function walkProgram(program: Program, facts: ModuleFacts): void {
-  const { file, strings } = facts;
-  const around: Surroundings = { file, returns: new Map() };
+export function walkProgram(
+  { program, comments }: { program: Program; comments: Comment[] },
+  facts: ModuleFacts,
+  filter: CallFilter,
+): void {
+  const { file } = facts;
+  const namesJson = /\.json['"`]/.test(facts.text);
+  const loadsLocaleFiles = namesJson && localePath.test(facts.text);
+  const around: Surroundings = { file, returns: new Map(), loadsLocaleFiles };
   // Names are hoisted, so nothing is looked up before the walk ends.
   const assignments: (() => void)[] = [];
   const later: (() => void)[] = [];
   const calls: [CallNode, Scope][] = [];
+  const imported = new Set<string | undefined>();
+  const top = new Scope();
+  const hints = comments.filter(hasHint).map((comment) => ({ comment, scope: top }));
   let returned: (() => Term)[] = [];
 
   const lazily = (node: Node | null, scope: Scope) => (): Term => termOf(node, scope, around);
-  const noteString = (text: string): void => void strings.set(text, (strings.get(text) ?? 0) + 1);
-  const noteTyped = (type: () => Term, value: () => Term): void =>
+  const noteTyped = (type: () => Term, value: () => Term, offset: number, isCast = false): void =>
     void later.push(() => {
       const term = type();
-      if (term !== unknown) facts.typed.push({ type: term, value: value() });
+      if (term !== unknown) facts.typed.push({ type: term, value: value(), offset, isCast });
     });
-
-  const importsJson = /\.json['"]/.test(facts.text);
   const noteRead = (offset: number, value: () => Term): void =>
-    void later.push(() => {
-      for (const read of jsonReadsOf(value())) facts.jsonReads.push({ ...read, offset });
-    });
+    void later.push(() => facts.reads.push({ value: value(), offset }));
+  /** Another module may export a locale file again, so what is read from any import counts. */
+  const mayBeJson = (node: Node | null): boolean =>
+    node !== null && (namesJson || imported.has(rootName(node)));
 
   function noteConstant(id: { name: string; start: number }, value: Node): void {
     if (isString(value) || value.type === 'TemplateLiteral')
@@ -62,34 +79,31 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
         target.declare(id.name);
         continue;
       }
-      const value =
-        isLoop && parent.type === 'ForOfStatement'
-          ? () => member(termOf(parent.right, scope, around))
-          : lazily(init, scope);
+      const isTable = node.kind === 'const' && constantName.test(nameOf(id, false) ?? '');
+      const given = lazily(isLoop && parent.type === 'ForOfStatement' ? parent.right : init, scope);
       let known: Term | undefined;
-      bindPattern(
-        id,
-        () => (known ??= value()),
-        scope,
-        around,
-        (name, part) => {
-          target.declare(name, part);
-          if (importsJson && id.type === 'ObjectPattern') noteRead(id.start, part);
-        },
-      );
+      const value = (): Term =>
+        (known ??= isLoop ? member(given()) : isTable ? fixed(given()) : given());
+      bindPattern(id, value, scope, around, (name, part) => {
+        target.declare(name, part);
+        if (id.type === 'ObjectPattern' && mayBeJson(init)) noteRead(id.start, part);
+      });
+      if (init && id.type === 'Identifier' && imported.has(rootName(init))) imported.add(id.name);
       const isPrivate = node.kind === 'const' && parent.type !== 'ExportNamedDeclaration';
       if (isPrivate && init && id.type === 'Identifier') noteConstant(id, init);
-      if (init && id.typeAnnotation) noteTyped(() => annotationTerm(id, scope, file), value);
+      if (init && id.typeAnnotation)
+        noteTyped(() => annotationTerm(id, scope, file), value, init.start);
     }
   }
 
   /** The first parameter of a callback is an item of the array, or the promise's value. */
-  function firstArgument(parent: Node, scope: Scope): () => Term {
+  function callbackArgument(parent: Node, scope: Scope): (() => Term) | undefined {
     const callee = parent.type === 'CallExpression' ? parent.callee : undefined;
-    if (callee?.type !== 'MemberExpression') return () => unknown;
+    if (callee?.type !== 'MemberExpression') return undefined;
     const method = nameOf(callee.property, callee.computed) ?? '';
     const object = lazily(callee.object, scope);
-    return method === 'then' ? object : () => (iterating.test(method) ? member(object()) : unknown);
+    if (method === 'then') return object;
+    return iterating.test(method) ? () => member(object()) : undefined;
   }
 
   function visitFunction(
@@ -101,33 +115,64 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
       outer.declare(node.id.name, lazily(node, outer));
     const scope = new Scope(outer, true);
     node.params.forEach((each, index) => {
-      const value = index === 0 ? firstArgument(parent, outer) : () => unknown;
+      const own = (): Term => ({
+        kind: 'parameter',
+        parameter: { owner: placeOf({ file, start: node.start }), index, path: [] },
+      });
+      const value = (index === 0 && callbackArgument(parent, outer)) || own;
       bindPattern(each, value, scope, around, (name, part) => scope.declare(name, part));
     });
     const before = returned;
     returned = node.body && node.body.type !== 'BlockStatement' ? [lazily(node.body, scope)] : [];
     around.returns.set(node, returned);
-    visitChildren(node, scope);
+    visitScope(node, scope);
     const type = node.returnType?.typeAnnotation;
-    if (type) for (const value of returned) noteTyped(() => typeTerm(type, outer, file), value);
+    if (type)
+      for (const value of returned) noteTyped(() => typeTerm(type, outer, file), value, type.start);
     returned = before;
+  }
+
+  function visitScope(node: Node, scope: Scope): void {
+    for (const hint of hints)
+      if (hint.comment.start >= node.start && hint.comment.start < node.end) hint.scope = scope;
+    visitChildren(node, scope);
   }
 
   function visitCatch(node: CatchClause, outer: Scope): void {
     const scope = new Scope(outer);
-    const declare = (name: string): void => scope.declare(name);
+    const declare = (name: string): void => scope.declare(name, () => unknown);
     bindPattern(node.param, () => unknown, scope, around, declare);
     visitChildren(node, scope);
   }
 
-  function noteAssignment({ left, operator, right }: AssignmentExpression, scope: Scope): void {
-    const value = lazily(operator === '=' ? right : null, scope);
-    const assign = (name: string, part: () => Term): void => scope.assign(name, part);
-    assignments.push(() => bindPattern(left, value, scope, around, assign));
+  function noteAssignment(node: AssignmentExpression, scope: Scope): void {
+    assignments.push(() => applyAssignment(node, scope, around));
+    later.push(() => noteStore(node, scope, around, facts));
   }
 
-  const noteCast = (node: TSAsExpression | TSSatisfiesExpression, scope: Scope): void =>
-    noteTyped(() => typeTerm(node.typeAnnotation, scope, file), lazily(node.expression, scope));
+  function noteCall(node: CallExpression, scope: Scope): void {
+    calls.push([node, scope]);
+    if (isMutation(node)) assignments.push(() => applyMutation(node, scope, around));
+    else if (nameOf(node.callee, false) === 'require') noteImport(node.arguments[0]);
+  }
+
+  function noteImport(source: Node | null | undefined): void {
+    if (source) facts.imports.push({ from: patternOf(source), offset: source.start });
+  }
+
+  function declareImport(node: ImportDeclaration, scope: Scope): void {
+    declareNamed(node, scope, around);
+    noteImport(node.source);
+    for (const { local } of node.specifiers) {
+      imported.add(local.name);
+      if (namesJson) noteRead(local.start, lazily(local, scope));
+    }
+  }
+
+  function noteCast(node: TSAsExpression | TSSatisfiesExpression, scope: Scope): void {
+    const type = (): Term => typeTerm(node.typeAnnotation, scope, file);
+    noteTyped(type, lazily(node.expression, scope), node.start, node.type === 'TSAsExpression');
+  }
 
   // This runs for every node. A closure in it would cost an allocation each time.
   function visit(node: Node, scope: Scope, parent: Node): void {
@@ -139,10 +184,10 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
       case 'JSXClosingElement':
         return;
       case 'Literal':
-        if (isString(node)) noteString(node.value);
+        if (isString(node)) noteString(facts, node.value);
         return;
       case 'JSXText':
-        if (node.value.trim()) noteString(jsxText(file, node).value);
+        if (node.value.trim()) noteString(facts, jsxText(file, node).value);
         return;
       case 'TemplateLiteral':
       case 'BinaryExpression': {
@@ -150,7 +195,7 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
           parent.type === 'BinaryExpression' && node.type === parent.type && parent.operator === '+'
             ? hole
             : patternOf(node);
-        if (pattern !== hole) noteString(pattern);
+        if (pattern !== hole) noteString(facts, pattern);
         break;
       }
       case 'ArrowFunctionExpression':
@@ -164,7 +209,7 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
       case 'ForOfStatement':
       case 'SwitchStatement':
       case 'TSModuleBlock':
-        visitChildren(node, new Scope(scope));
+        visitScope(node, new Scope(scope));
         return;
       case 'CatchClause':
         visitCatch(node, scope);
@@ -179,12 +224,14 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
         returned.push(lazily(node.argument, scope));
         break;
       case 'CallExpression':
+        noteCall(node, scope);
+        break;
       case 'JSXElement':
       case 'TSTypeReference':
         calls.push([node, scope]);
         break;
       case 'MemberExpression':
-        if (importsJson && !(parent.type === 'MemberExpression' && parent.object === node))
+        if (!(parent.type === 'MemberExpression' && parent.object === node) && mayBeJson(node))
           noteRead(node.start, lazily(node, scope));
         noteEnvReads(node, parent, facts.envReads);
         break;
@@ -196,10 +243,13 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
         noteCast(node, scope);
         break;
       case 'ImportDeclaration':
-        declareNamed(node, scope, around);
-        if (importsJson)
-          for (const { local } of node.specifiers) noteRead(local.start, lazily(local, scope));
+        declareImport(node, scope);
         return;
+      case 'ImportExpression':
+      case 'ExportAllDeclaration':
+      case 'ExportNamedDeclaration':
+        noteImport(node.source);
+        break;
       default:
         declareNamed(node, scope, around);
     }
@@ -216,12 +266,12 @@ export function walkProgram(program: Program, facts: ModuleFacts): void {
     }
   }
 
-  const top = new Scope();
   visitChildren(program, top);
   for (const step of [...assignments, ...later]) step();
   for (const [node, scope] of calls) {
-    const site = callSiteOf(node, scope, around);
+    const site = callSiteOf(node, { scope, around, filter });
     if (site) facts.calls.push(site);
   }
+  for (const { comment, scope } of hints) noteHints(facts, comment, scope);
   collectExports(program, top, around, facts);
 }

@@ -1,31 +1,31 @@
-import { posix } from 'node:path';
 import type { CatalogModel } from '@keyrail/i18n/node';
-import type { Scan } from '../scan.js';
+import { addTo } from '../../collections.js';
 import { hole } from '../syntax/term.js';
+import type { LocaleRead } from '../uses/locale-reads.js';
+import { PatternSet } from '../values/patterns.js';
 import { groupsAbove } from './key-index.js';
-import { matches } from './patterns.js';
 
-/** A place where the code reads from a locale file that it imports, as in `en.meta.title`. */
-export interface DirectRead {
-  file: string;
-  offset: number;
-  reaches(namespace: string, path: string): boolean;
-}
+/** Gives the places that read a text straight from a locale file, as in `en.meta.title`. */
+export type DirectReads = (namespace: string, path: string) => LocaleRead[];
 
-export function findDirectReads(model: CatalogModel, scan: Scan): DirectRead[] {
-  const locales = [...model.locales.values()].flatMap((files) => [...files.values()]);
-  return [...scan.files.values()].flatMap(({ file, jsonReads }) =>
-    jsonReads.flatMap(({ from, path: read, offset }): DirectRead[] => {
-      // An alias may stand for any folder, so what follows it decides.
-      const target = from.startsWith('.')
-        ? locales.find((each) => each.file === posix.join(posix.dirname(file), from))
-        : locales.find((each) => `/${each.file}`.endsWith(from.replace(/^[^/]*/, '')));
-      if (!target) return [];
+/** `pathOf` spells a file of the model from the workspace's root. */
+export function findDirectReads(
+  model: CatalogModel,
+  reads: LocaleRead[],
+  pathOf: (file: string) => string,
+): DirectReads {
+  if (reads.length === 0) return () => [];
+  const files = [...model.locales.values()].flatMap((each) => [...each.values()]);
+  const namespaces = new Map(files.map(({ file, namespace }) => [pathOf(file), namespace]));
+  const byPattern = new Map<string, LocaleRead[]>();
+  for (const read of reads) {
+    for (const namespace of new Set(read.targets.flatMap((file) => namespaces.get(file) ?? []))) {
       // It may stop at a group, or go on into a text: `en.title.length`.
-      const patterns = [`${read}.${hole}`, read, ...groupsAbove(read)];
-      const reaches = (namespace: string, path: string): boolean =>
-        namespace === target.namespace && patterns.some((each) => matches(each, path));
-      return [{ file, offset, reaches }];
-    }),
-  );
+      for (const path of [`${read.path}.${hole}`, read.path, ...groupsAbove(read.path)])
+        if (path !== hole) addTo(byPattern, `${namespace}\n${path}`, read);
+    }
+  }
+  const patterns = new PatternSet(byPattern.keys());
+  return (namespace, path) =>
+    patterns.find(`${namespace}\n${path}`).flatMap((each) => byPattern.get(each) ?? []);
 }

@@ -5,8 +5,9 @@ import {
   messagesOf,
   sourceFiles,
 } from '@keyrail/i18n/node';
+import { addTo } from '../../collections.js';
 
-/** The source locale, as calls look things up in it. Every name is a full key. */
+/** Messages, as calls look them up. Every name is a full key. */
 export interface KeyIndex {
   model: CatalogModel;
   /** Each message under its own key and under that of each of its forms. */
@@ -50,35 +51,31 @@ export function endingsOf(key: string): string[] {
   return endings;
 }
 
-export const isWithin = (key: string, group: string): boolean =>
-  key === group || key.startsWith(`${group}.`);
+export const isListItem = ({ file, path, kind }: Message): boolean =>
+  kind === 'text' && file.lists.has(path.replace(/\.\d+$/, ''));
 
-export function addTo<Key, Item>(map: Map<Key, Item[]>, key: Key, item: Item): void {
-  const items = map.get(key);
-  if (items) items.push(item);
-  else map.set(key, [item]);
-}
+export const sourceMessages = (model: CatalogModel): Message[] =>
+  [...sourceFiles(model).values()].flatMap((file) => [...messagesOf(model, file).values()]);
 
-export function indexKeys(model: CatalogModel): KeyIndex {
+export function indexKeys(model: CatalogModel, all: Message[]): KeyIndex {
   const messages = new Map<string, Message>();
   const groups = new Set<string>(model.prefixed ? sourceFiles(model).keys() : []);
   const variants = new Map<string, Message[]>();
   const separators = new Set([model.syntax.contextSeparator, model.syntax.pluralSeparator]);
 
-  for (const file of sourceFiles(model).values()) {
-    for (const message of messagesOf(model, file).values()) {
-      const key = keyOfMessage(model, message);
-      messages.set(key, message);
-      if (message.kind === 'text')
-        for (const form of message.forms) messages.set(keyOf(model, file.namespace, form), message);
-      // The dots of a sentence make no groups.
-      for (const group of groupsAbove(key))
-        if (!/\s/.test(key) || !/^\s|^\.*$/.test(key.slice(group.length + 1))) groups.add(group);
-      for (const separator of separators) {
-        const from = separator.length > 1 ? 1 : key.lastIndexOf('.') + 2;
-        for (let at = key.indexOf(separator, from); at > 0; at = key.indexOf(separator, at + 1))
-          addTo(variants, key.slice(0, at), message);
-      }
+  for (const message of all) {
+    const { file } = message;
+    const key = keyOfMessage(model, message);
+    messages.set(key, message);
+    if (message.kind === 'text')
+      for (const form of message.forms) messages.set(keyOf(model, file.namespace, form), message);
+    // The dots of a sentence make no groups.
+    for (const group of groupsAbove(key))
+      if (!/\s/.test(key) || !/^\s|^\.*$/.test(key.slice(group.length + 1))) groups.add(group);
+    for (const separator of separators) {
+      const from = separator.length > 1 ? 1 : key.lastIndexOf('.') + 2;
+      for (let at = key.indexOf(separator, from); at > 0; at = key.indexOf(separator, at + 1))
+        addTo(variants, key.slice(0, at), message);
     }
   }
 

@@ -1,16 +1,40 @@
 import { sourceFiles } from '@keyrail/i18n/node';
-import type { Scan } from '../scan.js';
+import { addTo } from '../../collections.js';
+import type { Setup } from '../libraries/i18next/setup.js';
+import { libraries } from '../libraries/index.js';
+import { isInline, type KeyUse } from '../libraries/key-use.js';
+import { dotted, type Reading, splitNamespace } from '../libraries/reading.js';
 import { hole, placeOf } from '../syntax/term.js';
-import { isInline, type KeyUse } from '../uses.js';
+import { hasWords, PatternSet } from '../values/patterns.js';
 import type { Spelling } from '../values/spellings.js';
-import { addTo, endingsOf, type KeyIndex } from './key-index.js';
-import { hasWords, PatternSet } from './patterns.js';
-import { dotted, isPinned, type Reading, readingsOf, splitNamespace } from './readings.js';
+import { endingsOf, type KeyIndex } from './key-index.js';
 
-/** What one key of one call comes to. */
-export interface Resolution {
+/** One key of one use. It is looked up in each catalog that the use may mean. */
+export interface Lookup {
   use: KeyUse;
   spelling: Spelling;
+  /** Whether it comes from a comment. */
+  isHint: boolean;
+  /** Whether any catalog has it. */
+  isFound: boolean;
+  /** The catalogs in which it leads somewhere, unrelated ones too. */
+  foundIn: KeyIndex[];
+}
+
+/** A look-up as one catalog gets it. */
+export interface Request {
+  lookup: Lookup;
+  setup: Setup;
+  /**
+   * - `first`: the catalog that answers for the key if none has it.
+   * - `near`: another that the use is checked against.
+   * - `far`: one that may be loaded beside those. The use only keeps its keys.
+   */
+  role: 'first' | 'near' | 'far';
+}
+
+/** What a look-up comes to in one catalog. */
+export interface Resolution extends Request, Pick<Lookup, 'use' | 'spelling'> {
   /** `pattern` has holes and words. `unresolved` has only holes, and may be any key of `tried`. */
   kind: 'exact' | 'pattern' | 'unresolved';
   /** Whether the translator is known well enough to rule out other readings. */
@@ -18,6 +42,8 @@ export interface Resolution {
   tried: Reading[];
   /** The readings that lead somewhere. For a pattern, one for each key that it matches. */
   found: Reading[];
+  /** The further keys that it would show if a locale or an unseen option made it look elsewhere. */
+  possible: string[];
 }
 
 export const selectsVariants = ({ passed, isOpen }: KeyUse): boolean =>
@@ -43,14 +69,11 @@ function widened(reading: Reading, key: string, ending: string): Reading {
   return { ...reading, key, base: key.slice(0, key.length - ending.length) + reading.base };
 }
 
-function resolveExact(index: KeyIndex, resolution: Resolution): Reading[] {
-  const { use, spelling, tried } = resolution;
-  const found = tried.filter(({ key }) => exists(index, use, key));
-  // A group is no text, so a later reading that has one is what the library shows.
-  const best = found.find(({ key }) => index.messages.has(key)) ?? found[0];
-  const isBranching = [...use.prefixes, ...use.namespaces].some((options) => options.length > 1);
-  if (best && !tried.some(({ key }) => key.includes(hole))) return isBranching ? found : [best];
-  if (resolution.isPinned) return found;
+/** The keys that end in what a use spells. */
+export function findByEnding(
+  index: KeyIndex,
+  { use, spelling }: Pick<Lookup, 'use' | 'spelling'>,
+): Reading[] {
   const loose = looseReading(index, spelling);
   const whole = { ...loose, key: spelling.text, base: '', lead: '' };
   return (loose.key === whole.key ? [loose] : [loose, whole]).flatMap((reading) =>
@@ -61,18 +84,47 @@ function resolveExact(index: KeyIndex, resolution: Resolution): Reading[] {
   );
 }
 
+function resolveExact(index: KeyIndex, resolution: Resolution): void {
+  const { use, tried, isPinned, lookup, setup } = resolution;
+  const present = tried.filter(({ key }) => exists(index, use, key));
+  // A group is no text, so a later reading that has one is what the library shows.
+  const best = present.find(({ key }) => index.messages.has(key)) ?? present[0];
+  if (!best || tried.some(({ key }) => key.includes(hole))) {
+    // People write a hint as the call would, or as the full key.
+    resolution.found =
+      isPinned && (best || !lookup.isHint) ? present : findByEnding(index, resolution);
+    return;
+  }
+  const choices = use.namespaces.length > 0 ? use.namespaces : setup.defaultNamespaces;
+  const isBranching = [...use.prefixes, ...choices].some((options) => options.length > 1);
+  resolution.found = isBranching ? present : [best];
+  if (isPinned && present.length === 1) return;
+  const others = [
+    ...present.filter((each) => !each.isOutOfReach),
+    ...(isPinned ? [] : findByEnding(index, resolution)),
+  ];
+  resolution.possible = others
+    .map(({ key }) => key)
+    .filter((key) => !resolution.found.some((each) => each.key === key));
+}
+
 /** Matches every pattern against every key, in one pass over the keys. */
-function resolvePatterns(index: KeyIndex, resolutions: Resolution[]): void {
+function resolvePatterns(
+  index: KeyIndex,
+  resolutions: Resolution[],
+  isPinned: (each: Resolution) => boolean,
+): void {
+  if (resolutions.length === 0) return;
   const strict = new Map<string, [Resolution, Reading][]>();
   const loose = new Map<string, [Resolution, Reading][]>();
   for (const resolution of resolutions) {
-    const readings = resolution.isPinned
-      ? resolution.tried
-      : [looseReading(index, resolution.spelling)];
-    for (const reading of readings)
-      addTo(resolution.isPinned ? strict : loose, reading.key, [resolution, reading]);
+    if (isPinned(resolution))
+      for (const reading of resolution.tried) addTo(strict, reading.key, [resolution, reading]);
+    else {
+      const reading = looseReading(index, resolution.spelling);
+      addTo(loose, reading.key, [resolution, reading]);
+    }
   }
-  if (resolutions.length === 0) return;
   const [strictSet, looseSet] = [new PatternSet(strict.keys()), new PatternSet(loose.keys())];
   for (const key of index.names) {
     for (const pattern of strictSet.find(key)) {
@@ -88,36 +140,50 @@ function resolvePatterns(index: KeyIndex, resolutions: Resolution[]): void {
   }
 }
 
-export function resolveUses(index: KeyIndex, { uses, setup }: Scan): Resolution[] {
+/** Whether a key with holes still says which keys it means. */
+function isNarrow(
+  index: KeyIndex,
+  { use, spelling, isPinned, tried, lookup }: Resolution,
+): boolean {
+  if (lookup.isHint) return true;
+  if (use.form === 'handover') return false;
+  // `t(status)` under the scope `shop.status` says as much as a template does.
+  const { key, base } = (isPinned && tried[0]) || looseReading(index, spelling);
+  const isScopeOnly = use.library === 'keyrail' && index.model.prefixed && spelling.text === hole;
+  const path = isScopeOnly ? key.replace(/^[^.]*/, '') : key.slice(base.length);
+  return hasWords(path) && (spelling.text !== hole || use.joins.length === 0);
+}
+
+export function resolveRequests(index: KeyIndex, requests: Request[]): Resolution[] {
   const { model } = index;
-  const resolutions = uses.keys.flatMap((use) =>
-    use.keys.map((spelling): Resolution => {
-      const pinned = isPinned(model, use, spelling);
-      const tried = readingsOf(model, setup, use, spelling);
-      const resolution: Resolution = {
-        use,
-        spelling,
-        kind: 'exact',
-        isPinned: pinned,
-        tried,
-        found: [],
-      };
-      const isExact = !spelling.text.includes(hole) && !(pinned && tried[0]?.key.includes(hole));
-      if (isExact) return { ...resolution, found: resolveExact(index, resolution) };
-      // `t(status)` under the scope `shop.status` says as much as a template does.
-      const { key, base } = (pinned && tried[0]) || looseReading(index, spelling);
-      const path =
-        use.library === 'keyrail' && model.prefixed && spelling.text === hole
-          ? key.replace(/^[^.]*/, '')
-          : key.slice(base.length);
-      const isNarrow = hasWords(path) && (spelling.text !== hole || use.joins.length === 0);
-      return { ...resolution, kind: isNarrow ? 'pattern' : 'unresolved' };
-    }),
+  const resolutions = requests.map(({ lookup, setup, role }): Resolution => {
+    const { use, spelling } = lookup;
+    const library = libraries[use.library];
+    const isPinned = library.isPinned({ model, setup }, use, spelling);
+    const tried = library.readings({ model, setup }, use, spelling);
+    const resolution: Resolution = {
+      lookup,
+      setup,
+      role,
+      use,
+      spelling,
+      kind: 'exact',
+      isPinned,
+      tried,
+      found: [],
+      possible: [],
+    };
+    if (spelling.text.includes(hole) || (isPinned && tried[0]?.key.includes(hole)))
+      resolution.kind = isNarrow(index, resolution) ? 'pattern' : 'unresolved';
+    else resolveExact(index, resolution);
+    return resolution;
+  });
+  const patterns = resolutions.filter(({ kind }) => kind === 'pattern');
+  resolvePatterns(index, patterns, ({ isPinned }) => isPinned);
+  const missedHints = patterns.filter(
+    ({ lookup, isPinned, found }) => lookup.isHint && isPinned && found.length === 0,
   );
-  resolvePatterns(
-    index,
-    resolutions.filter(({ kind }) => kind === 'pattern'),
-  );
+  resolvePatterns(index, missedHints, () => false);
   return resolutions;
 }
 
@@ -125,7 +191,7 @@ export function resolveUses(index: KeyIndex, { uses, setup }: Scan): Resolution[
 export function declaredKeys(resolutions: Resolution[]): Set<string> {
   return new Set(
     resolutions.flatMap(({ use, spelling: { head } }) =>
-      head && isInline(use, head) ? placeOf(head) : [],
+      head && isInline(use, head) && use.form !== 'argument' ? placeOf(head) : [],
     ),
   );
 }

@@ -1,172 +1,181 @@
 import {
   allLinks,
   type CatalogModel,
-  type CodeFacts,
   keyOf,
-  legacyPluralBase,
+  type LocaleFile,
   type Message,
   messagesOf,
-  resolveLink,
-  sourceFiles,
-  splitPluralForm,
+  possibleTargets,
 } from '@keyrail/i18n/node';
-import type { Scan } from '../scan.js';
+import { once } from '../../collections.js';
+import type { Gap } from '../gaps.js';
+import { namespacesOf } from '../libraries/i18next/keys.js';
 import { hole } from '../syntax/term.js';
-import type { KeyUse } from '../uses.js';
-import { type DirectRead, findDirectReads } from './direct-reads.js';
-import { addTo, groupsAbove, indexKeys, type KeyIndex, keyOfMessage } from './key-index.js';
-import { findMentions, type Mentions } from './mentions.js';
-import { keepPatterns, PatternSet } from './patterns.js';
-import { type Resolution, resolveUses } from './resolve.js';
+import { keepPatterns } from '../values/patterns.js';
+import type { DirectReads } from './direct-reads.js';
+import { indexKeys, isListItem, type KeyIndex, keyOfMessage, sourceMessages } from './key-index.js';
+import type { Mentions } from './mentions.js';
+import { type Evidence, findReach, type Reach } from './reach.js';
+import { type Resolution, resolveRequests } from './resolve.js';
 
-export interface UnusedKey {
+/** A text that no use was found for. It is unused only if no gap could reach it. */
+export interface Unclaimed {
   message: Message;
   key: string;
-  /** A call that could not be resolved, and that may use it after all. */
-  doubt: KeyUse | undefined;
+  gaps: Gap[];
 }
 
-/** How the source code uses the catalog. */
-export interface KeyUsage extends CodeFacts {
+/** How the code uses one catalog. Uses and gaps come together, so that no caller can forget either. */
+export interface KeyUsage extends Reach, Pick<Evidence, 'mentions' | 'directReads' | 'isKept'> {
+  index: KeyIndex;
+  /** Without the computed keys that a comment has settled. */
+  resolutions: Resolution[];
+  /** Every gap that could reach a key of it. */
+  gaps: Gap[];
+  /** False where no translator was seen at all. No key then counts as unused. */
+  seesCalls: boolean;
+  /** The messages of the source locale that nothing is known to use. */
+  unclaimed(): Unclaimed[];
+  /** The same for a text that only translations have. `undefined` if it is in use. */
+  unclaimedTranslation(file: LocaleFile, path: string): Unclaimed | undefined;
+}
+
+export interface UsageInput {
   index: KeyIndex;
   resolutions: Resolution[];
-  mentioned: Mentions;
-  directReads: DirectRead[];
-  /** False where the scan has seen no translator at all. No key then counts as unused. */
-  seesCalls: boolean;
-  unused(): UnusedKey[];
+  mentions: Mentions;
+  directReads: DirectReads;
+  /** The gaps whose code was not seen. */
+  fileGaps: Gap[];
+  /** The gap that a computed key is, unless it is in a test. */
+  gapOf(resolution: Resolution): Gap | undefined;
+  /** Whether a comment says which keys a computed one stands for. */
+  isSettled(resolution: Resolution): boolean;
+  keep: string[] | undefined;
+  /** The catalogs that have some of the same files. Their references count too. */
+  sharing: CatalogModel[];
 }
 
-/** The messages that a call of `key` may show. */
-function selected({ model, messages, variants }: KeyIndex, key: string, use?: KeyUse): Message[] {
-  const { pluralSeparator } = model.syntax;
-  const isPlural = ({ path }: Message): boolean =>
-    Boolean(splitPluralForm(path, pluralSeparator) ?? legacyPluralBase(path, pluralSeparator));
-  const takesAll = !use || use.isOpen || use.passed.has('context');
-  const others = (variants.get(key) ?? []).filter(
-    (each) => takesAll || (use.passed.has('count') && isPlural(each)),
-  );
-  const own = messages.get(key);
-  return own ? [own, ...others] : others;
+/** Each path that only translations have, as a message of its own. */
+function translationMessages({ model, messages }: KeyIndex): Message[] {
+  const found = new Map<string, Message>();
+  for (const [locale, files] of model.locales) {
+    for (const file of locale === model.source ? [] : files.values()) {
+      for (const path of file.texts.keys()) {
+        const key = keyOf(model, file.namespace, path);
+        if (messages.get(key)?.forms.includes(path) || found.has(key)) continue;
+        found.set(key, {
+          file,
+          path,
+          kind: 'text',
+          forms: [path],
+          cardinal: false,
+          ordinal: false,
+        });
+      }
+    }
+  }
+  return [...found.values()];
 }
 
-function findUnused(
-  usage: Omit<KeyUsage, 'unused'>,
-  calls: Map<Message, KeyUse[]>,
-  keep: string[] | undefined,
-): UnusedKey[] {
-  const { index, resolutions, mentioned, directReads } = usage;
+/** i18next looks for `$t(key)` in the namespaces of the call. `undefined` if those could be any. */
+function callNamespaces(model: CatalogModel, resolutions: Resolution[]): string[] | undefined {
+  const calls = resolutions.filter(({ use }) => use.library !== 'keyrail' && use.takes === 'key');
+  if (calls.some(({ isPinned, kind }) => !isPinned || kind === 'unresolved')) return undefined;
+  return [
+    ...new Set(
+      calls.flatMap(({ use, setup, found }) => {
+        const namespaces = namespacesOf({ model, setup }, use).flat();
+        // In its own namespace, a reference is followed anyway.
+        return found.every(({ base }) => base === `${namespaces[0]}.`) ? [] : namespaces;
+      }),
+    ),
+  ];
+}
+
+function linkedKeys(model: CatalogModel, namespaces: string[] | undefined): string[] {
+  const targets = new Set(allLinks(model).map((link) => possibleTargets(model, link, namespaces)));
+  return [...targets].flat().map(({ file, path }) => keyOf(model, file.namespace, path));
+}
+
+export function findKeyUsage(input: UsageInput): KeyUsage {
+  const { index, mentions, directReads } = input;
   const { model } = index;
-  const used = new Set(calls.keys());
-  const usedGroups = new Set<string>();
-  const doubts = new Map<string, KeyUse>();
-  for (const { use, kind, found, tried, isPinned } of resolutions) {
-    if (use.takes === 'group') continue;
-    // A `t` that could mean any group called "title" does not return all of them as objects.
-    const isGuess = kind === 'pattern' || !isPinned;
-    if (!isGuess || use.isOpen || use.passed.has('returnObjects'))
-      for (const { key } of found) usedGroups.add(key);
-    if (kind !== 'unresolved') continue;
-    for (const pattern of isPinned ? tried.map(({ key }) => key) : [hole]) {
-      if (!doubts.has(pattern)) doubts.set(pattern, use);
-    }
-  }
-  for (const link of allLinks(model)) {
-    for (const { file, path } of resolveLink(model, link, model.source) ?? []) {
-      for (const message of selected(index, keyOf(model, file.namespace, path))) used.add(message);
-    }
-  }
-  const kept = keepPatterns(keep);
-  const all = [...sourceFiles(model).values()].flatMap((file) => [
-    ...messagesOf(model, file).values(),
-  ]);
-  const mayAddContext = resolutions.some(
-    ({ kind, use }) => kind === 'unresolved' && use.passed.has('context'),
-  );
-  for (const [stem, [first]] of index.variants) {
-    const namespace = first?.file.namespace ?? '';
-    const path = stem.slice(keyOf(model, namespace, '').length);
-    const isBase = index.messages.has(stem) || path.includes('.') || mayAddContext;
-    if (isBase && mentioned.covers(namespace, path))
-      for (const message of selected(index, stem)) used.add(message);
-  }
-
-  const isUsed = (message: Message): boolean => {
-    if (used.has(message)) return true;
-    const { file, path, forms } = message;
-    const key = keyOfMessage(model, message);
-    return (
-      // A key that extends a message is no part of it.
-      groupsAbove(key).some(
-        (group) => usedGroups.has(group) && index.messages.get(group)?.kind !== 'text',
-      ) ||
-      [path, ...forms].some((each) => mentioned.covers(file.namespace, each)) ||
-      directReads.some(({ reaches }) => forms.some((form) => reaches(file.namespace, form))) ||
-      [key, `${file.namespace}${model.syntax.nsSeparator}${path}`].some(
+  const resolutions = input.resolutions.filter((each) => !input.isSettled(each));
+  // A settled call still says what options its keys are given, but finds none by itself.
+  const forReach = (all: Resolution[]): Resolution[] =>
+    all.map((each) => (input.isSettled(each) ? { ...each, kind: 'unresolved', found: [] } : each));
+  const kept = keepPatterns(input.keep);
+  const evidence: Evidence = {
+    mentions,
+    directReads,
+    linked: once(() => {
+      const namespaces = callNamespaces(model, input.resolutions);
+      return [model, ...input.sharing].flatMap((each) => linkedKeys(each, namespaces));
+    }),
+    isKept: (namespace, path) =>
+      [keyOf(model, namespace, path), `${namespace}${model.syntax.nsSeparator}${path}`].some(
         (each) => kept.find(each).length > 0,
-      )
-    );
+      ),
+    source: index,
+    gaps: [
+      ...input.fileGaps.map((gap) => ({ gap, reach: [hole] })),
+      ...resolutions.flatMap((resolution) => {
+        const { kind, use, isPinned, tried } = resolution;
+        const gap = kind === 'unresolved' && use.takes !== 'group' && input.gapOf(resolution);
+        return gap ? { gap, reach: isPinned ? tried.map(({ key }) => key) : [hole] } : [];
+      }),
+    ],
   };
-  const doubted = new PatternSet(doubts.keys());
-  return all.flatMap((message): UnusedKey[] => {
-    const { file, path, kind, forms } = message;
-    const isItem = file.lists.has(path.replace(/\.\d+$/, '')) && kind === 'text';
-    const items =
-      kind === 'list' ? forms.flatMap((form) => messagesOf(model, file).get(form) ?? []) : [];
-    if (isItem || forms.length === 0 || [message, ...items].some(isUsed)) return [];
-    const key = keyOfMessage(model, message);
-    const [pattern = ''] = doubted.find(key).sort((a, b) => b.length - a.length);
-    const doubt = doubts.get(pattern);
-    // Beside a call such as t(`${prefix}.${name}`), a string that names the key's group is that prefix.
-    const [group] = groupsAbove(path);
-    if (doubt && group && mentioned.covers(file.namespace, group)) return [];
-    return [{ message, key, doubt }];
-  });
-}
+  const reach = findReach(index, forReach(input.resolutions), evidence);
+  const seesCalls = input.resolutions.some(
+    ({ use, found, role }) =>
+      use.form !== 'handover' &&
+      ((use.library !== 'unknown' && role !== 'far') ||
+        (found.length > 0 && use.form !== 'template' && use.form !== 'comment')),
+  );
 
-export function findKeyUsage(
-  model: CatalogModel,
-  scan: Scan,
-  keep: string[] | undefined,
-): KeyUsage {
-  const index = indexKeys(model);
-  const resolutions = resolveUses(index, scan);
-  const mentioned = findMentions(model, scan, resolutions);
-  const calls = new Map<Message, KeyUse[]>();
-  for (const { use, found } of resolutions) {
-    if (use.takes === 'group') continue;
-    for (const { key } of found)
-      for (const message of selected(index, key, use)) addTo(calls, message, use);
+  const unclaimed = once((): Unclaimed[] =>
+    (seesCalls ? sourceMessages(model) : []).flatMap((message) => {
+      const { file, kind, forms } = message;
+      // An array is used or unused as a whole.
+      const items =
+        kind === 'list' ? forms.flatMap((form) => messagesOf(model, file).get(form) ?? []) : [];
+      if (isListItem(message) || forms.length === 0 || [message, ...items].some(reach.isUsed))
+        return [];
+      return { message, key: keyOfMessage(model, message), gaps: reach.gapsOf(message) };
+    }),
+  );
+
+  // The same uses and gaps are held against what only translations have.
+  const translations = once(() => {
+    const own = indexKeys(model, translationMessages(index));
+    return {
+      own,
+      reach: findReach(own, forReach(resolveRequests(own, input.resolutions)), evidence),
+    };
+  });
+  function unclaimedTranslation(file: LocaleFile, path: string): Unclaimed | undefined {
+    const { own, reach } = translations();
+    const key = keyOf(model, file.namespace, path);
+    const message = own.messages.get(key);
+    return message && !reach.isUsed(message)
+      ? { message, key, gaps: reach.gapsOf(message) }
+      : undefined;
   }
-  const strings = new Map<string, boolean>();
-  const usage: Omit<KeyUsage, 'unused'> = {
+
+  const gaps = [...new Set(evidence.gaps.map(({ gap }) => gap))];
+  const { isKept } = evidence;
+  return {
+    ...reach,
     index,
     resolutions,
-    mentioned,
-    directReads: findDirectReads(model, scan),
-    seesCalls: resolutions.some(
-      ({ use, found }) => use.library !== 'loose' || (found.length > 0 && !use.isMarkup),
-    ),
-    hasCalls: resolutions.length > 0,
-    hasLegacyPlurals: false,
-    defaultVariables: scan.setup.defaultVariables,
-    callsOf: (message) =>
-      (calls.get(message) ?? []).map(({ passed, isOpen }) => ({
-        path: message.path,
-        passed,
-        isOpen,
-        tags: new Set(),
-        kind: 'rich',
-        namespaces: undefined,
-      })),
-    isMentioned: (message) => mentioned.covers(message.file.namespace, message.path),
-    names: () => false,
-    mentions(text) {
-      const isThere =
-        strings.get(text) ?? [...scan.files.values()].some((file) => file.strings.has(text));
-      strings.set(text, isThere);
-      return isThere;
-    },
+    mentions,
+    directReads,
+    isKept,
+    gaps,
+    seesCalls,
+    unclaimed,
+    unclaimedTranslation,
   };
-  return { ...usage, unused: () => (usage.seesCalls ? findUnused(usage, calls, keep) : []) };
 }

@@ -1,4 +1,4 @@
-import { hole, type Literal, type Term } from '../syntax/term.js';
+import { hole, type Literal, type Parameter, type Term } from '../syntax/term.js';
 import { alternatives, type Evaluate, type Value } from './value.js';
 
 /** One string that an expression may give. */
@@ -9,6 +9,8 @@ export interface Spelling {
   head?: Literal;
   /** False for an item of an array or of a union, which the code need never reach. */
   sure: boolean;
+  /** The parameter that fills its only hole. The function's callers may say what that is. */
+  parameter?: Parameter | undefined;
 }
 
 const unknownText: Spelling = { text: hole, sure: true };
@@ -25,9 +27,11 @@ function joined(evaluate: Evaluate, parts: Term[], depth: number): Spelling[] {
       options.every(({ sure, text }) => sure && (text || options.length === 1)) &&
       options.length * results.length <= maxSpellings;
     results = results.flatMap((before) =>
-      (isExact ? options : [unknownText]).map(({ text, head }) => {
+      (isExact ? options : [unknownText]).map(({ text, head, parameter }) => {
         const first = before.text ? before.head : head;
+        const hadHole = before.text.includes(hole);
         return {
+          parameter: text.includes(hole) ? (hadHole ? undefined : parameter) : before.parameter,
           text: (before.text + text).replaceAll(hole + hole, hole),
           sure: true,
           ...(first && { head: first }),
@@ -45,6 +49,7 @@ function spell(evaluate: Evaluate, value: Value, depth: number): Spelling[] {
     if (each.kind === 'constant') return [{ text: String(each.value), sure }];
     if (each.kind === 'concat')
       return joined(evaluate, each.parts, depth).map((one) => ({ ...one, sure }));
+    if (each.kind === 'unknown') return [{ ...unknownText, parameter: each.parameter }];
     // A value that is typed as a key was checked where it was written.
     return each.kind === 'key' && depth === 0 ? [] : [unknownText];
   });

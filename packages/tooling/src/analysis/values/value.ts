@@ -1,10 +1,19 @@
-import type { FunctionTerm, Literal, ObjectTerm, Term } from '../syntax/term.js';
+import type { FunctionTerm, Literal, ObjectTerm, Parameter, Term } from '../syntax/term.js';
+import { unknown } from '../syntax/term.js';
+
+/** `unknown` is the library of a `t` whose origin could not be traced. Its keys may lie anywhere. */
+export type LibraryName = 'keyrail' | 'i18next' | 'unknown';
+
+/** Where an instance or a schema comes from: a file, or what that file imports. */
+export interface Origin {
+  file: string;
+  from?: string;
+}
 
 /** A function that takes keys, with all that decides how it reads them. */
 export interface Translator {
   kind: 'translator';
-  /** `loose` is a `t` of unknown origin, whose keys may lie anywhere. */
-  library: 'keyrail' | 'i18next' | 'loose';
+  library: LibraryName;
   /** `t.has` and `exists` ask about a key, and `t.scope` takes a group. */
   takes: 'key' | 'question' | 'group';
   /** i18next's `ns`. */
@@ -14,15 +23,37 @@ export interface Translator {
   joins?: Term | undefined;
   /** Whether i18next tries each of several namespaces, and not only the first. */
   triesAll?: boolean;
+  isRich?: boolean;
   /** False where a name or an unreadable option stands in for knowledge. */
   traced: boolean;
+  origin?: Origin | undefined;
 }
 
 /** A function or an object of one of the libraries, such as `useTranslation`. */
 export interface Api {
   kind: 'api';
+  library: LibraryName;
   name: string;
   traced: boolean;
+  origin?: Origin | undefined;
+  /** The translator that it holds, as what `useTranslation` returns does. */
+  t?: Translator;
+}
+
+/** A value that the analysis cannot tell, with what is known of where it comes from. */
+export interface Unknown {
+  kind: 'unknown';
+  parameter?: Parameter;
+  /** The import that could not be followed. */
+  origin?: Origin;
+}
+
+/** A JSON file, or a part of one. */
+export interface JsonPart {
+  kind: 'json';
+  origin: Required<Origin>;
+  /** With a `hole` for a name that is not known. */
+  path: string[];
 }
 
 /** What a term comes to. The terms inside an array or an object are evaluated when needed. */
@@ -32,10 +63,12 @@ export type Value =
   | FunctionTerm
   | Translator
   | Api
-  | Extract<Term, { kind: 'constant' | 'concat' | 'array' | 'unknown' }>
+  | Unknown
+  | JsonPart
+  | Extract<Term, { kind: 'constant' | 'concat' | 'array' }>
   | { kind: 'either'; options: Value[]; sure: boolean }
-  /** What `useTranslation` returns. */
-  | { kind: 'hook'; t: Translator }
+  /** What a translator returns. */
+  | { kind: 'translation' }
   /** A value whose type says that it is a key of this translator. */
   | { kind: 'key'; of: Translator }
   | { kind: 'module'; file: string; from: string };
@@ -44,28 +77,53 @@ export type Evaluate = (term: Term) => Value;
 
 export const unknownValue: Value = { kind: 'unknown' };
 
+export const unknownTranslator: Translator = {
+  kind: 'translator',
+  library: 'unknown',
+  takes: 'key',
+  prefixes: [],
+  traced: false,
+};
+
 /** What a value may be, leaving out null and undefined. */
 export function alternatives(value: Value): Value[] {
   if (value.kind === 'either') return value.options.flatMap(alternatives);
   return value.kind === 'constant' && (value.value ?? undefined) === undefined ? [] : [value];
 }
 
-/** The properties of an options object. `isOpen` where it may have more than can be seen. */
-export function readOptions(
-  evaluate: Evaluate,
-  term: Term | undefined,
-  depth = 0,
-): { properties: Map<string, Term>; isOpen: boolean } {
-  const properties = new Map<string, Term>();
-  const [object, other] = term ? alternatives(evaluate(term)) : [];
-  if (!object) return { properties, isOpen: false };
-  if (object.kind !== 'object' || other || depth > 8) return { properties, isOpen: true };
-  let isOpen = object.rest !== undefined;
-  for (const spread of object.spreads) {
-    const inner = readOptions(evaluate, spread, depth + 1);
-    isOpen ||= inner.isOpen;
-    for (const entry of inner.properties) properties.set(...entry);
-  }
-  for (const entry of object.properties) properties.set(...entry);
-  return { properties, isOpen };
+export interface Options {
+  properties: Map<string, Term>;
+  /** Whether the object may have more properties than can be seen. */
+  isOpen: boolean;
+}
+
+export function propertiesOf(evaluate: Evaluate, object: ObjectTerm, depth = 0): Options {
+  const isOpen = object.rest !== undefined;
+  if (object.spreads.length === 0) return { properties: object.properties, isOpen };
+  const spreads = object.spreads.map((each) => readOptions(evaluate, each, depth + 1));
+  return {
+    properties: new Map([...spreads, object].flatMap((each) => [...each.properties])),
+    isOpen: isOpen || spreads.some((each) => each.isOpen),
+  };
+}
+
+/** The properties of an options object. If it may be one of several, each has all their values. */
+export function readOptions(evaluate: Evaluate, term: Term | undefined, depth = 0): Options {
+  const all = (term ? alternatives(evaluate(term)) : []).map(
+    (each): Options =>
+      each.kind === 'object' && depth <= 8
+        ? propertiesOf(evaluate, each, depth)
+        : { properties: new Map(), isOpen: true },
+  );
+  if (all.length === 1 && all[0]) return all[0];
+  const names = new Set(all.flatMap(({ properties }) => [...properties.keys()]));
+  const merged = (name: string): Term => ({
+    kind: 'either',
+    options: all.map(({ properties }) => properties.get(name) ?? unknown),
+    sure: false,
+  });
+  return {
+    properties: new Map(Array.from(names, (name) => [name, merged(name)])),
+    isOpen: all.some(({ isOpen }) => isOpen),
+  };
 }

@@ -1,22 +1,33 @@
-import { isTestFile } from '../../analysis/scan.js';
-import type { KeyUse } from '../../analysis/uses.js';
-import type { SourceRule } from './rule.js';
+import type { Rule } from '@keyrail/core/internal';
+import { isLikelyTest } from '../../analysis/scan.js';
+import type { PackageContext } from '../context.js';
 
-export const callUnresolved: SourceRule = {
+const declareKeys = 'say which keys it reaches in a comment above it: // keyrail-keys status.*';
+
+export const callUnresolved: Rule<PackageContext> = {
   code: 'call-unresolved',
   severity: 'warning',
   summary: 'The key of a call is known only at run time',
-  *check({ scan, usage }) {
-    const uses = new Set<KeyUse>();
-    for (const { use, kind } of usage?.resolutions ?? []) {
-      if (kind === 'unresolved' && use.takes === 'key' && !isTestFile(use.file)) uses.add(use);
-    }
-    for (const { file, start } of uses) {
+  *check({ analysis: { scan }, gaps, calls }) {
+    for (const { kind, file, offset, reason } of gaps) {
+      if (kind !== 'call') continue;
       yield {
-        message: 'The key of this call could not be worked out, so it is not checked.',
-        fix: 'Write it as a literal or a template such as `status.${name}`, or give it a key type.',
-        ...scan.locate(file, start),
+        message: `${reason}, so it is not checked.`,
+        fix: `Write the key as a literal or a template, give it a key type, or ${declareKeys}`,
+        ...scan.locate(file, offset),
       };
+    }
+    // Its calls count for every key that ends in theirs, so it holds no other key back.
+    for (const { catalog, resolutions } of calls) {
+      for (const { use, kind } of catalog.support.unsupported ? [] : resolutions) {
+        if (kind !== 'unresolved' || use.takes !== 'group' || isLikelyTest(use.file)) continue;
+        yield {
+          message:
+            'The prefix of this translator could not be worked out, so its calls count for any key that ends in theirs.',
+          fix: 'Write the prefix as a literal or a constant.',
+          ...scan.locate(use.file, use.start),
+        };
+      }
     }
   },
 };

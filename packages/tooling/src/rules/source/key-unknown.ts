@@ -1,15 +1,18 @@
-import { type CatalogModel, keyOf, sourceFiles } from '@keyrail/i18n/node';
-import { isTestFile, type Scan } from '../../analysis/scan.js';
+import type { Problem, Rule } from '@keyrail/core/internal';
+import { keyOf, sourceFiles } from '@keyrail/i18n/node';
+import type { Analysis, Catalog } from '../../analysis/analyze.js';
+import { isInline } from '../../analysis/libraries/key-use.js';
+import { splitNamespace } from '../../analysis/libraries/reading.js';
+import { isLikelyTest } from '../../analysis/scan.js';
 import { hole, placeOf } from '../../analysis/syntax/term.js';
-import { groupsAbove, isWithin, type KeyIndex } from '../../analysis/usage/key-index.js';
-import { shownPattern } from '../../analysis/usage/patterns.js';
-import { splitNamespace } from '../../analysis/usage/readings.js';
+import { groupsAbove, type KeyIndex } from '../../analysis/usage/key-index.js';
 import { declaredKeys, type Resolution } from '../../analysis/usage/resolve.js';
 import { suggestKey } from '../../analysis/usage/suggest.js';
-import { isInline } from '../../analysis/uses.js';
-import type { SourceFault, SourceRule } from './rule.js';
+import { isWithin, shownPattern } from '../../analysis/values/patterns.js';
+import { pathsFrom } from '../../files/paths.js';
+import type { PackageContext } from '../context.js';
 
-type Problem = Pick<SourceFault, 'message' | 'fix' | 'mild'>;
+type Wording = Pick<Problem, 'message' | 'fix' | 'isWarning'>;
 
 /** Each search reads every key. Beyond this many, the cause is hardly a typing slip. */
 const maxSearches = 500;
@@ -20,31 +23,30 @@ const wantedKey = ({ use, spelling, tried, isPinned }: Resolution): string =>
 /** What is wrong with a key that leads somewhere, but not to a text. */
 function misuse(
   index: KeyIndex,
-  scan: Scan,
-  { use, found: [reading], kind, isPinned }: Resolution,
-): Problem | undefined {
-  if (!reading || kind !== 'exact' || !isPinned || use.takes !== 'key') return undefined;
+  { use, found, kind, isPinned, setup, lookup }: Resolution,
+): Wording | undefined {
+  const [reading] = found;
+  if (!reading || kind !== 'exact' || !isPinned || use.takes !== 'key' || lookup.isHint)
+    return undefined;
+  if (lookup.foundIn.length > 1) return undefined;
   const { key } = reading;
   if (reading.isOutOfReach) {
     const message = `"${key}" is not in the first namespace of useTranslation, and t() searches only that one.`;
-    return { message, fix: 'Name its namespace in the call.', mild: true };
+    return { message, fix: 'Name its namespace in the call.', isWarning: true };
   }
   const takesObjects =
     use.isOpen ||
     use.passed.has('returnObjects') ||
     use.passed.has('joinArrays') ||
-    scan.setup.returnsObjects;
+    setup.returnsObjects;
   if (index.messages.has(key) || index.variants.has(key) || takesObjects || use.isFallbackList)
     return undefined;
   return { message: `"${key}" is a group, not a text.`, fix: 'Name one of its keys.' };
 }
 
-function absence(index: KeyIndex, resolution: Resolution, maySearch: boolean): Problem {
-  const {
-    use,
-    spelling: { text },
-    kind,
-  } = resolution;
+function absence(index: KeyIndex, resolution: Resolution, maySearch: boolean): Wording {
+  const { use, spelling, kind, lookup } = resolution;
+  const { text } = spelling;
   const { source } = index.model;
   const key = wantedKey(resolution);
   const noun = use.takes === 'group' ? 'namespace or group' : 'key';
@@ -52,110 +54,141 @@ function absence(index: KeyIndex, resolution: Resolution, maySearch: boolean): P
     kind === 'pattern'
       ? `No ${noun} in ${source} matches "${shownPattern(key)}".`
       : `There is no ${noun} "${key}" in ${source}.`;
-  if (
-    use.library === 'keyrail' &&
-    index.messages.has(text) &&
-    !use.joins.some((join) => isWithin(text, join.text))
-  ) {
+  const isFullKey =
+    index.messages.has(text) && !use.joins.some((join) => isWithin(text, join.text));
+  if (use.library === 'keyrail' && isFullKey)
     return {
       message,
       fix: `"${text}" is a full key. Write it without the scope, or add its namespace to \`join\`.`,
     };
-  }
   const hint = maySearch && !key.includes(hole) ? suggestKey(index, resolution) : undefined;
-  return { message, fix: hint ?? `Add it to the ${source} files, or correct the call.` };
+  return {
+    message,
+    fix:
+      hint ??
+      `Add it to the ${source} files, or correct the ${lookup.isHint ? 'comment' : 'call'}.`,
+  };
 }
 
-/** Whether users may well see nothing broken. `proven` are the files known to use the catalog. */
-function isMild(
-  model: CatalogModel,
-  scan: Scan,
+/** Whether readers are sure to see the bare key. `proven` are the files known to use the catalog. */
+function isSureToShow(
+  { workspace, locations }: Analysis,
+  catalog: Catalog,
   resolution: Resolution,
   proven: Set<string>,
 ): boolean {
-  const {
-    use,
-    spelling: { text, sure },
-    isPinned,
-  } = resolution;
-  const isNamespace = (name = hole): boolean => sourceFiles(model).has(name);
+  const { model, support } = catalog;
+  const { use, spelling, isPinned, setup, lookup } = resolution;
+  const { text, sure } = spelling;
+  if (!sure || use.hasDefault || lookup.isHint || use.isProp || use.hasOtherUses) return false;
+  if (support.unsupported || isLikelyTest(use.file)) return false;
   // A sentence is shown as it stands, only untranslated.
-  const isSentence =
-    /\s/.test(text) || (model.syntax.keySeparator === false && !/[._]\w/.test(text));
-  const isTranslator =
-    isPinned || use.traced || proven.has(use.file) || isNamespace(splitNamespace(model, text)?.[0]);
-  const mayBeAdded =
-    scan.uses.addsResources &&
+  if (/\s/.test(text) || (model.syntax.keySeparator === false && !/[._]\w/.test(text)))
+    return false;
+  const isNamespace = (name = hole): boolean => sourceFiles(model).has(name);
+  if (
+    !isPinned &&
+    !use.traced &&
+    !proven.has(use.file) &&
+    !isNamespace(splitNamespace(model, text)?.[0])
+  )
+    return false;
+  if (use.library === 'keyrail') return true;
+  // The key may be among texts that are not read: those of another format, or that the code adds.
+  const home = workspace.packageOf(use.file);
+  if (
+    locations.some(
+      ({ format, packages }) =>
+        format !== 'JSON' && packages.includes(home) && home !== catalog.owner,
+    )
+  )
+    return false;
+  return !(
+    setup.addsResources &&
     model.prefixed &&
-    !groupsAbove(wantedKey(resolution)).some((group) => isNamespace(group));
-  return (
-    !sure || use.hasDefault || isTestFile(use.file) || isSentence || !isTranslator || mayBeAdded
+    !groupsAbove(wantedKey(resolution)).some((group) => isNamespace(group))
   );
 }
 
-function isSilenced(text: string, offset: number): boolean {
+function isUnderExpectError(text: string, offset: number): boolean {
   const start = text.lastIndexOf('\n', text.lastIndexOf('\n', offset) - 1);
   return text.slice(start + 1, offset).includes('@ts-expect-error');
 }
 
-export const keyUnknown: SourceRule = {
+/** The look-ups that are worth judging. */
+function* checkable({ model, usage }: Catalog, resolutions: Resolution[]): Generator<Resolution> {
+  const unread = model.unread
+    .filter(({ locale }) => locale === model.source)
+    .map(({ namespace }) => keyOf(model, namespace, ''));
+  const served = new Set(
+    resolutions.flatMap(({ use, lookup, kind }) =>
+      lookup.isFound || kind === 'unresolved' ? use : [],
+    ),
+  );
+  const declared = declaredKeys(usage.resolutions.filter(({ found }) => found.length === 0));
+  const asked = new Set(
+    resolutions.flatMap(({ use, spelling }) =>
+      use.takes === 'question' ? `${use.file} ${spelling.text}` : [],
+    ),
+  );
+
+  for (const resolution of resolutions) {
+    const { use, spelling, kind, found, isPinned, lookup } = resolution;
+    const { head, text } = spelling;
+    if (kind === 'unresolved' || !text || (found.length === 0 && lookup.isFound)) continue;
+    // A `keyrail-keys` comment is checked wherever it stands. An old call in a comment is not.
+    const isDeclared = lookup.isHint && use.form !== 'comment';
+    if (!isDeclared && /^(template|guess|comment)$/.test(use.form)) continue;
+    // Code that asks whether a key exists is ready for it not to.
+    if (asked.has(`${use.file} ${text}`)) continue;
+    // i18next's `keyPrefix` is reported through the calls that use it.
+    if (use.takes === 'group' && use.library !== 'keyrail') continue;
+    if (unread.some((prefix) => !isPinned || `${wantedKey(resolution)}.`.startsWith(prefix)))
+      continue;
+    if (found.length === 0 && use.isFallbackList && served.has(use) && !isDeclared) continue;
+    // A key with a type is reported where it is written.
+    if (head && !isInline(use, head) && declared.has(placeOf(head))) continue;
+    yield resolution;
+  }
+}
+
+export const keyUnknown: Rule<PackageContext> = {
   code: 'key-unknown',
   severity: 'error',
   summary: 'The code names a key that the source locale lacks',
-  *check({ scan, usage }) {
-    if (!usage) return;
-    const { index, resolutions } = usage;
-    const { model } = index;
-    const unread = model.unread
-      .filter(({ locale }) => locale === model.source)
-      .map(({ namespace }) => keyOf(model, namespace, ''));
-    const served = new Set(
-      resolutions
-        .filter(({ found, kind }) => found.length > 0 || kind === 'unresolved')
-        .map(({ use }) => use),
-    );
-    const proven = new Set(
-      resolutions
-        .filter(({ use, found }) => found.length > 0 && !use.isMarkup)
-        .map(({ use }) => use.file),
-    );
-    const declared = declaredKeys(resolutions.filter(({ found }) => found.length === 0));
-    const asked = new Set(
-      resolutions
-        .filter(({ use }) => use.takes === 'question')
-        .map(({ use, spelling }) => `${use.file} ${spelling.text}`),
-    );
+  *check({ analysis, calls, home }) {
+    const { scan } = analysis;
     let searches = 0;
-
-    for (const resolution of resolutions) {
-      const {
-        use,
-        spelling: { head, text },
-        kind,
-        found,
-        isPinned,
-      } = resolution;
-      // Code that asks whether a key exists is ready for it not to.
-      if (kind === 'unresolved' || use.isMarkup || asked.has(`${use.file} ${text}`) || !text)
-        continue;
-      // i18next's `keyPrefix` is reported through the calls that use it.
-      if (use.takes === 'group' && use.library !== 'keyrail') continue;
-      const key = wantedKey(resolution);
-      if (unread.some((prefix) => !isPinned || `${key}.`.startsWith(prefix))) continue;
-      if (found.length === 0 && use.isFallbackList && served.has(use)) continue;
-      // A key with a type is reported where it is written.
-      const isOwn = head && isInline(use, head);
-      if (head && !isOwn && declared.has(placeOf(head))) continue;
-
-      const problem =
-        found.length > 0
-          ? misuse(index, scan, resolution)
-          : absence(index, resolution, searches++ < maxSearches);
-      const offset =
-        isOwn && !head.levels ? head.start - Number(head.style !== 'child') : use.start;
-      if (!problem || isSilenced(scan.files.get(use.file)?.text ?? '', offset)) continue;
-      const mild = problem.mild || isMild(model, scan, resolution, proven);
-      yield { ...problem, ...scan.locate(use.file, offset), key: shownPattern(key), mild };
+    for (const { catalog, resolutions } of calls) {
+      const proven = new Set(
+        resolutions.flatMap(({ use, lookup }) =>
+          lookup.isFound && use.form === 'call' ? use.file : [],
+        ),
+      );
+      for (const resolution of checkable(catalog, resolutions)) {
+        const { use, spelling, found } = resolution;
+        const { head } = spelling;
+        const wording =
+          found.length > 0
+            ? misuse(catalog.index, resolution)
+            : absence(catalog.index, resolution, searches++ < maxSearches);
+        if (!wording) continue;
+        const isOwn = head && isInline(use, head);
+        const offset =
+          isOwn && !head.levels ? head.start - Number(head.style !== 'child') : use.start;
+        if (isUnderExpectError(scan.files.get(use.file)?.text ?? '', offset)) continue;
+        const origin = head && !isOwn && scan.locate(head.file, head.start);
+        const from = origin
+          ? ` The value comes from ${pathsFrom(`/${home.dir}`, '/')(origin.file)}:${origin.line}.`
+          : '';
+        yield {
+          ...wording,
+          message: wording.message + from,
+          ...scan.locate(use.file, offset),
+          key: shownPattern(wantedKey(resolution)),
+          isWarning: wording.isWarning || !isSureToShow(analysis, catalog, resolution, proven),
+        };
+      }
     }
   },
 };

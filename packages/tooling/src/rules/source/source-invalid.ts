@@ -1,17 +1,16 @@
-import type { SourceRule } from './rule.js';
+import type { Rule } from '@keyrail/core/internal';
+import type { PackageContext } from '../context.js';
 
-export const sourceInvalid: SourceRule = {
+export const sourceInvalid: Rule<PackageContext> = {
   code: 'source-invalid',
   severity: 'warning',
   summary: 'A source file could not be parsed',
-  *check({ scan }) {
-    for (const { file, problem } of scan.files.values()) {
-      if (!problem) continue;
-      yield {
-        message: `The file could not be parsed, so its calls are not checked: ${problem.message}.`,
-        fix: 'Mend it, or leave it out of the config\'s "sources".',
-        ...scan.locate(file, problem.offset),
-      };
-    }
-  },
+  check: ({ analysis: { scan }, gaps }) =>
+    gaps
+      .filter(({ kind }) => kind === 'unparsed')
+      .map(({ file, offset, reason }) => ({
+        message: `${reason}.`,
+        fix: 'Mend it. If it uses no keys, leave it out with a "!" glob in the config\'s "sources".',
+        ...scan.locate(file, offset),
+      })),
 };

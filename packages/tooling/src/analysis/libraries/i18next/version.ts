@@ -1,0 +1,84 @@
+// What differs between versions of i18next, and which version an app has.
+import { join } from 'node:path';
+import { readIfPresent } from '../../../files/write.js';
+import { dependenciesOf, readManifest } from '../../../workspace/manifest.js';
+import { readPnpmWorkspace } from '../../../workspace/members.js';
+import type { Package } from '../../../workspace/packages.js';
+import type { Setting, Setup } from './setup.js';
+
+/** The lowest major version that a range allows. */
+function lowestMajor(range = ''): number | undefined {
+  const majors = range
+    .replace(/^npm:.*@/, '')
+    .split('||')
+    .map((each) => Number(/^\s*(?:[\^~=v]|>=?)*\s*(\d+)/.exec(each)?.[1]));
+  return majors.some(Number.isNaN) ? undefined : Math.min(...majors);
+}
+
+function declaredRange(owner: Package): string | undefined {
+  const range = dependenciesOf(owner.manifest).get('i18next');
+  const [, name] = /^catalog:(.*)/.exec(range ?? '') ?? [];
+  if (name === undefined) return range;
+  for (let above: Package | undefined = owner; above; above = above.parent) {
+    const { catalog, catalogs } = readPnpmWorkspace(above.root) ?? {};
+    const entries =
+      name && name !== 'default' ? catalogs?.[name] : (catalog ?? catalogs?.['default']);
+    if (entries?.['i18next']) return String(entries['i18next']);
+  }
+  return undefined;
+}
+
+function installedMajor(dir: string): number | undefined {
+  const { version } = readManifest(join(dir, 'node_modules/i18next'));
+  const above = join(dir, '..');
+  return version ? lowestMajor(version) : above === dir ? undefined : installedMajor(above);
+}
+
+/** For an app that has i18next only through another package, as next-i18next's users had. */
+function lockedMajor({ root }: Package): number | undefined {
+  const entry =
+    /\/i18next": \{\s*"version": "(\d+)|^"?i18next@.*:\r?\n\s+version:? "?(\d+)|^ {2}\/?i18next[@/](\d+)|\["i18next@(\d+)/gm;
+  const majors = ['package-lock.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock'].flatMap((name) =>
+    Array.from(`${readIfPresent(join(root, name)) ?? ''}`.matchAll(entry), ([, ...found]) =>
+      Number(found.find(Boolean)),
+    ),
+  );
+  return majors.length > 0 ? Math.min(...majors) : undefined;
+}
+
+/** The lowest major version of i18next that a package may run with. */
+export function i18nextMajor(owner: Package): number | undefined {
+  const lineage: Package[] = [];
+  for (let each: Package | undefined = owner; each; each = each.parent) lineage.push(each);
+  // The installed copy may be another package's, so the range counts even beside it.
+  const majors = [
+    lowestMajor(lineage.map(declaredRange).find(Boolean)),
+    installedMajor(owner.root),
+  ];
+  const known = majors.filter((each) => each !== undefined);
+  return known.length > 0 ? Math.min(...known) : lineage.map(lockedMajor).find(Boolean);
+}
+
+/** Versions before 21 select `_plural` and `_0`. Up to 23 they can be asked to. */
+export function hasLegacyPlurals({ compatibilityJSON }: Setup, major: number | undefined): boolean {
+  if (major !== undefined && major < 21) return true;
+  return /^v[123]$/.test(compatibilityJSON ?? '') && (major === undefined || major < 24);
+}
+
+/** Whether i18next passes over a value, given the option that makes it show one, and its default. */
+const passesOver = (shows: Setting, showsByDefault: boolean | undefined): boolean =>
+  (shows ?? showsByDefault) === false;
+
+/** The JSON values that every `init` of an app falls back from. */
+export function blanksOf({ fallbacks }: Setup, major: number | undefined): ('""' | 'null')[] {
+  const inits =
+    fallbacks.length > 0 ? fallbacks : [{ returnEmptyString: undefined, returnNull: undefined }];
+  const before = (version: number): boolean | undefined =>
+    major === undefined ? undefined : major < version;
+  return [
+    ...(inits.every((each) => passesOver(each.returnEmptyString, before(27)))
+      ? (['""'] as const)
+      : []),
+    ...(inits.every((each) => passesOver(each.returnNull, before(23))) ? (['null'] as const) : []),
+  ];
+}

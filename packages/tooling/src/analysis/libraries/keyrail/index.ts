@@ -1,0 +1,44 @@
+import { unknown } from '../../syntax/term.js';
+import { readOptions } from '../../values/value.js';
+import { groupUses, plainUse } from '../key-use.js';
+import type { Library } from '../library.js';
+import { isCertain } from '../reading.js';
+import { readings, respell } from './keys.js';
+import { api, call, envReaders, keyrailTranslator, member, takesScope } from './values.js';
+
+export const keyrail: Library = {
+  methods: ['rich', 'html', 'list', 'has', 'scope', 'load', 'useT', 'getT', ...envReaders],
+  provides: (specifier) => /^@?keyrail(\/|$)/.test(specifier),
+  exported: (_, name) => api(name),
+  guess: (name) => (takesScope.test(name) && name !== 'load' ? api(name, false) : undefined),
+  member,
+  call,
+
+  useOf(evaluate, site, t, [key = unknown, values]) {
+    const { properties, isOpen } = readOptions(evaluate, values);
+    const passed = new Set(properties.keys());
+    const use = plainUse(evaluate, site, t, key);
+    return { ...use, passed, isOpen, ...(t.isRich && { tags: passed }) };
+  },
+
+  collect({ evaluate, addKeys, addEnv }, site, callee, { callee: term, args }) {
+    const [first, , third] = args;
+    if (!first) return;
+    if (envReaders.includes(callee.name)) {
+      addEnv(site, callee, first);
+    } else if (callee.name === 'createSnapshot' || callee.name === 'getSnapshot') {
+      const scopes = callee.name === 'getSnapshot' ? first : third;
+      const t = keyrailTranslator({ ...callee, traced: false }, undefined, scopes);
+      addKeys(...groupUses(evaluate, site, t));
+    } else if (takesScope.test(callee.name)) {
+      const made = call(evaluate, callee, { kind: 'call', file: site.file, callee: term, args });
+      const t = made.kind === 'key' ? made.of : made;
+      if (t.kind === 'translator') addKeys(...groupUses(evaluate, site, t));
+    }
+  },
+
+  readings: (_, use, key) => readings(use, key),
+  isPinned: (_, use) => use.traced && use.prefixes.flat().every(isCertain),
+  separator: () => '.',
+  respell,
+};

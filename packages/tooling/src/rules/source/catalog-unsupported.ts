@@ -1,0 +1,35 @@
+import type { Rule } from '@keyrail/core/internal';
+import { sourceFiles } from '@keyrail/i18n/node';
+import type { PackageContext } from '../context.js';
+
+const fileStart = { line: 1, column: 1 };
+
+export const catalogUnsupported: Rule<PackageContext> = {
+  code: 'catalog-unsupported',
+  severity: 'warning',
+  summary: 'A catalog has a format or a library that Keyrail does not understand',
+  *check({ catalogs, unopened }) {
+    for (const { location, reason } of unopened)
+      yield {
+        message: `This catalog is not checked. ${reason}`,
+        file: location.files[0] ?? '',
+        ...fileStart,
+      };
+    for (const { support, model, pathOf, location } of catalogs) {
+      const [first] = sourceFiles(model).values();
+      const place = { file: first ? pathOf(first.file) : (location.files[0] ?? ''), ...fileStart };
+      if (support.unsupported) {
+        yield {
+          message: `This catalog is read by ${support.unsupported.name}, which Keyrail does not understand. Its placeholders, plurals, tags and unused keys are not checked, and edits leave it alone.`,
+          ...place,
+        };
+      } else if (support.hasIcuPlugin) {
+        yield {
+          message:
+            'i18next-icu reads this catalog as ICU, so its placeholders, plurals and tags are not checked.',
+          ...place,
+        };
+      }
+    }
+  },
+};
