@@ -18,6 +18,9 @@ type FindOptions = Pick<CatalogOptions, 'exclude' | 'allowsDuplicateLocales'>;
 type Match = Omit<FileLocation, 'locale'> & { locale: string | undefined };
 type Folder = UnreadableFolder & { pattern: string };
 
+/** translatewiki.net keeps its notes for translators under this code. No reader gets them. */
+const translatorNotes = 'qqq';
+
 const fileStart = { line: 1, column: 1 };
 
 /** A file that several patterns match goes to the first that gives it a locale. */
@@ -128,7 +131,7 @@ export function findLocaleFiles(
 ): FoundFiles {
   const { matches, folders } = matchFiles(root, filePatterns(files), defaultNS);
   const spellings = new Set([...matches, ...folders].flatMap(({ spelling }) => spelling ?? []));
-  const excluded = excludedSpellings(spellings, exclude);
+  const excluded = excludedSpellings(spellings, [...exclude, translatorNotes]);
   const found: FoundFiles = { locations: [], unread: [], skipped: [], diagnostics: [] };
   // Each pattern may spell a locale in its own way.
   const chosenSpellings = new Map<string, string>();

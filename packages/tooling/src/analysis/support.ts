@@ -31,7 +31,7 @@ export interface Support {
 }
 
 const unknownLibrary: UnsupportedLibrary = {
-  name: 'a library that Keyrail does not know',
+  name: "the app's own code or an unknown library",
   isIcu: false,
 };
 

@@ -26,9 +26,14 @@ import { sourceUnreadable } from './source/source-unreadable.js';
 const forEachCatalog = (rule: Rule<CatalogContext>): Rule<PackageContext> => ({
   ...rule,
   *check({ catalogs }) {
-    for (const { context, support, pathOf } of catalogs) {
-      if (syntaxRuleCodes.has(rule.code) && (support.unsupported || support.hasIcuPlugin)) continue;
-      for (const problem of rule.check(context)) yield { ...problem, file: pathOf(problem.file) };
+    const isAboutTexts = syntaxRuleCodes.has(rule.code);
+    for (const { context, support, usage, pathOf } of catalogs) {
+      if (isAboutTexts && (support.unsupported || support.hasIcuPlugin)) continue;
+      for (const problem of rule.check(context)) {
+        const isError = rule.severity === 'error' && !problem.isWarning;
+        const isUnseen = isError && isAboutTexts && usage.seemsDead(problem.key ?? '');
+        yield { ...problem, file: pathOf(problem.file), ...(isUnseen && { isWarning: true }) };
+      }
     }
   },
 });

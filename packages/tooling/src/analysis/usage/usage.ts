@@ -36,7 +36,9 @@ export interface KeyUsage extends Reach, Pick<Evidence, 'mentions' | 'directRead
   seesCalls: boolean;
   /** The messages of the source locale that nothing is known to use. */
   unclaimed(): Unclaimed[];
-  /** The same for a text that only translations have. `undefined` if it is in use. */
+  /** Whether a key is unclaimed although the code names nearly all others, so that hardly a reader sees it. */
+  seemsDead(key: string): boolean;
+  /** `unclaimed` for a text that only translations have. `undefined` if it is in use. */
   unclaimedTranslation(file: LocaleFile, path: string): Unclaimed | undefined;
 }
 
@@ -55,6 +57,9 @@ export interface UsageInput {
   /** The catalogs that have some of the same files. Their references count too. */
   sharing: CatalogModel[];
 }
+
+/** With more of its keys unclaimed, a catalog has users that the analysis has not seen. */
+const maxDeadShare = 0.2;
 
 /** Each path that only translations have, as a message of its own. */
 function translationMessages({ model, messages }: KeyIndex): Message[] {
@@ -147,6 +152,11 @@ export function findKeyUsage(input: UsageInput): KeyUsage {
     }),
   );
 
+  const dead = once(() => {
+    const isMostlyNamed = unclaimed().length <= sourceMessages(model).length * maxDeadShare;
+    return new Set(isMostlyNamed ? unclaimed().map(({ key }) => key) : []);
+  });
+
   // The same uses and gaps are held against what only translations have.
   const translations = once(() => {
     const own = indexKeys(model, translationMessages(index));
@@ -176,6 +186,7 @@ export function findKeyUsage(input: UsageInput): KeyUsage {
     gaps,
     seesCalls,
     unclaimed,
+    seemsDead: (key) => dead().has(key),
     unclaimedTranslation,
   };
 }

@@ -41,6 +41,9 @@ const maxLevels = 4;
 export const parameterId = ({ owner, index, path }: Parameter): string =>
   [owner, index, ...path].join('\0');
 
+/** The last argument of `useMemo(() => t(key), [key, t])`. */
+const hookDependencies = /,\s*\[[\w$.,?\s]*\bt\b[\w$.,?\s]*\],?\s*\)/g;
+
 const absent: Term = { kind: 'constant', value: undefined };
 
 const argumentFor = ({ index, path }: Parameter, { args }: CallSite): Term =>
@@ -57,7 +60,8 @@ function hasOtherUses(
   if (path.length > 1 || path.includes(undefined)) return true;
   const source = textOf(use.file);
   const name = path[0] ?? /^[\w$]+/.exec(source.slice(use.start, use.end))?.[0] ?? '';
-  const words = source.slice(callee.bodyStart, callee.end).match(/[\w$]+/g) ?? [];
+  const body = source.slice(callee.bodyStart, callee.end).replace(hookDependencies, '');
+  const words = body.match(/[\w$]+/g) ?? [];
   return words.filter((word) => word === name).length !== count;
 }
 

@@ -82,7 +82,10 @@ export function findLocaleReads(
           term.kind !== 'function' &&
           alternatives(evaluate(term)).some((part) => part.kind === 'json' && isWhole(part)),
       );
-      if (handsFile && evaluate(callee).kind !== 'api')
+      // A backend's `read` hands the file on to i18next.
+      const isForI18next =
+        evaluate(callee).kind === 'api' || /^(callback|cb|clb|done|resolve)$/.test(name);
+      if (handsFile && !isForI18next)
         handOver(
           file,
           start,

@@ -46,6 +46,8 @@ function spell(evaluate: Evaluate, value: Value, depth: number): Spelling[] {
   const sure = value.kind !== 'either' || value.sure;
   return alternatives(value).flatMap((each): Spelling[] => {
     if (each.kind === 'string') return [{ text: each.value, head: each, sure }];
+    // A boolean is what a prop has in place of a key, as in `message={false}`.
+    if (each.kind === 'constant' && typeof each.value === 'boolean' && depth === 0) return [];
     if (each.kind === 'constant') return [{ text: String(each.value), sure }];
     if (each.kind === 'concat')
       return joined(evaluate, each.parts, depth).map((one) => ({ ...one, sure }));

@@ -9,6 +9,7 @@ import { groupsAbove, type KeyIndex } from '../../analysis/usage/key-index.js';
 import { declaredKeys, type Resolution } from '../../analysis/usage/resolve.js';
 import { suggestKey } from '../../analysis/usage/suggest.js';
 import { isWithin, shownPattern } from '../../analysis/values/patterns.js';
+import { memoize } from '../../collections.js';
 import { pathsFrom } from '../../files/paths.js';
 import type { PackageContext } from '../context.js';
 
@@ -70,9 +71,22 @@ function absence(index: KeyIndex, resolution: Resolution, maySearch: boolean): W
   };
 }
 
+function hasOtherFormat({ workspace, locations }: Analysis, file: string): boolean {
+  const home = workspace.packageOf(file);
+  return locations.some(({ format, packages }) => format !== 'JSON' && packages.includes(home));
+}
+
+/** Leaves out a package whose calls mostly mean a catalog in another format. */
+function withoutOtherFormats(analysis: Analysis, resolutions: Resolution[]): Resolution[] {
+  const isDoubtful = memoize((file: string) => hasOtherFormat(analysis, file));
+  const doubtful = resolutions.filter(({ use }) => isDoubtful(use.file));
+  const found = doubtful.filter(({ lookup }) => lookup.isFound);
+  return found.length * 2 >= doubtful.length ? resolutions : resolutions.filter(({ use }) => !isDoubtful(use.file));
+}
+
 /** Whether readers are sure to see the bare key. `proven` are the files known to use the catalog. */
 function isSureToShow(
-  { workspace, locations }: Analysis,
+  analysis: Analysis,
   catalog: Catalog,
   resolution: Resolution,
   proven: Set<string>,
@@ -95,14 +109,7 @@ function isSureToShow(
     return false;
   if (use.library === 'keyrail') return true;
   // The key may be among texts that are not read: those of another format, or that the code adds.
-  const home = workspace.packageOf(use.file);
-  if (
-    locations.some(
-      ({ format, packages }) =>
-        format !== 'JSON' && packages.includes(home) && home !== catalog.owner,
-    )
-  )
-    return false;
+  if (hasOtherFormat(analysis, use.file)) return false;
   return !(
     setup.addsResources &&
     model.prefixed &&
@@ -139,6 +146,8 @@ function* checkable({ model, usage }: Catalog, resolutions: Resolution[]): Gener
     // A `keyrail-keys` comment is checked wherever it stands. An old call in a comment is not.
     const isDeclared = lookup.isHint && use.form !== 'comment';
     if (!isDeclared && /^(template|guess|comment)$/.test(use.form)) continue;
+    // A test may give a component any text as its key.
+    if (use.form === 'argument' && isLikelyTest(use.file)) continue;
     // Code that asks whether a key exists is ready for it not to.
     if (asked.has(`${use.file} ${text}`)) continue;
     // i18next's `keyPrefix` is reported through the calls that use it.
@@ -165,7 +174,7 @@ export const keyUnknown: Rule<PackageContext> = {
           lookup.isFound && use.form === 'call' ? use.file : [],
         ),
       );
-      for (const resolution of checkable(catalog, resolutions)) {
+      for (const resolution of checkable(catalog, withoutOtherFormats(analysis, resolutions))) {
         const { use, spelling, found } = resolution;
         const { head } = spelling;
         const wording =
