@@ -62,17 +62,34 @@ export function View${index}({ items, open, onChange }: { items: Item[]; open: b
 `;
 }
 
-function project(bench, size) {
+/** A package for each namespace, with its catalog and its views. Each depends on all before it. */
+function workspaceFiles() {
+  const names = Array.from({ length: namespaceCount }, (_, index) => `ns${index}`);
+  const manifests = names.map((name, index) => {
+    const dependencies = Object.fromEntries(names.slice(0, index).map((each) => [each, '*']));
+    return [`packages/${name}/package.json`, { name, dependencies }];
+  });
+  return {
+    'package.json': { private: true, workspaces: ['packages/*'] },
+    ...Object.fromEntries(manifests),
+  };
+}
+
+function project(bench, size, isWorkspace = false) {
   const keys = workloadKeys(size);
-  const app = bench.app(`check-${size}`, {
-    'src/classes.ts':
-      "export const classes = (...names: unknown[]) => names.filter(Boolean).join(' ');\n",
+  const folderOf = (namespace) => (isWorkspace ? `packages/${namespace}/` : '');
+  const app = bench.app(`check-${size}${isWorkspace ? '-workspace' : ''}`, {
+    ...(isWorkspace && workspaceFiles()),
     'i18next.config.js': `export default ${JSON.stringify({ locales, extract: { input: ['src/**/*.{ts,tsx}'], output: 'locales/{{language}}/{{namespace}}.json' } })};\n`,
   });
   for (const [namespace, texts] of Object.entries(workloadCatalog(keys))) {
+    app.write({
+      [`${folderOf(namespace)}src/classes.ts`]:
+        "export const classes = (...names: unknown[]) => names.filter(Boolean).join(' ');\n",
+    });
     for (const [salt, locale] of locales.entries()) {
       app.write({
-        [`locales/${locale}/${namespace}.json`]:
+        [`${folderOf(namespace)}locales/${locale}/${namespace}.json`]:
           salt === 0 ? texts : translated(texts, locale, salt),
       });
     }
@@ -83,12 +100,14 @@ function project(bench, size) {
       { length: callsPerFile },
       (_, call) => keys[(first + call) * namespaceCount + (file % namespaceCount)],
     );
-    app.write({ [`src/View${file}.tsx`]: component(file, own) });
+    app.write({ [`${folderOf(own[0].namespace)}src/View${file}.tsx`]: component(file, own) });
   }
   // One fault of each side, to show that the run has done its work.
   app.write({
-    'src/Fault.tsx': component('Fault', [{ ...keys[1], levels: ['nope'] }]),
-    'locales/fr/ns7.json': { page0: { section0: { message7: '{{nom}}' } } },
+    [`${folderOf(keys[1].namespace)}src/Fault.tsx`]: component('Fault', [
+      { ...keys[1], levels: ['nope'] },
+    ]),
+    [`${folderOf('ns7')}locales/fr/ns7.json`]: { page0: { section0: { message7: '{{nom}}' } } },
   });
   return app;
 }
@@ -100,7 +119,7 @@ function check(app) {
   const { ms, stdout, stderr } = app.node(['--import', reportMemory, keyrailBin, 'check'], {
     allow: [1],
   });
-  assert.match(stdout, /placeholder-unknown.*key-unknown.*^2 errors/ms);
+  assert.match(stdout, /^(?=.*placeholder-unknown)(?=.*key-unknown).*^2 errors/ms);
   return { value: ms, megabytes: Number(stderr) / 1024 };
 }
 
@@ -116,8 +135,18 @@ export default async function (bench) {
         return ms;
       },
     },
-    { targets: { 'i18next-cli status': 3 } },
+    { targets: { 'i18next-cli status': 4 } },
   );
+
+  const divided = 'check: the same files in a workspace of 20 packages';
+  if (bench.wants(divided)) {
+    const workspace = project(bench, 5000, true);
+    await bench.compare(
+      divided,
+      { '20 packages': () => check(workspace), 'one package': () => check(small) },
+      { targets: { 'one package': 1 / 1.5 } },
+    );
+  }
 
   const [time, memory] = ['time', 'memory'].map(
     (name) => `check: ${name} at ten times the keys and source files`,

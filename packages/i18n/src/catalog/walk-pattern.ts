@@ -1,5 +1,5 @@
 import { type Dirent, existsSync, lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join, posix } from 'node:path';
+import { join } from 'node:path';
 import { patternToRegExp } from './file-patterns.js';
 import { canonicalLocale } from './locale-code.js';
 
@@ -59,7 +59,7 @@ export function walkPattern(root: string, pattern: string): PatternMatches {
     let entries: Dirent[];
     let real: string;
     try {
-      real = realpathSync(join(root, folder));
+      real = realpathSync.native(join(root, folder));
       entries = readdirSync(real, { withFileTypes: true });
     } catch (error) {
       // Far down among an app's source folders, nothing says that locale files were there.
@@ -78,8 +78,8 @@ export function walkPattern(root: string, pattern: string): PatternMatches {
       const spelling = match?.groups?.['locale'];
       if (isPackage && spelling && (projectNames.test(spelling) || !canonicalLocale(spelling)))
         continue;
-      const path = posix.join(folder, name);
-      const kind = kindOf(join(root, path), entry);
+      const path = folder === '.' ? name : `${folder}/${name}`;
+      const kind = kindOf(`${real}/${name}`, entry);
       if (isLast && (kind === 'file' || kind === 'broken') && whole.test(path)) files.add(path);
       const mayBeFolder = kind === 'broken' && !files.has(path) && (isFixed || !name.includes('.'));
       if (kind !== 'folder' && !mayBeFolder) continue;

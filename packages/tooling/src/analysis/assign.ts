@@ -132,6 +132,22 @@ function createRouter({
 const isPlainKey = ({ use, spelling }: Lookup): boolean =>
   use.takes === 'key' && !spelling.text.includes(hole);
 
+/** The namespace of a key that can be in no other. */
+function soleNamespace(
+  { model }: OpenCatalog,
+  { kind, isPinned, tried }: Resolution,
+): string | undefined {
+  const bases = new Set(tried.map(({ base }) => base));
+  const [base] = bases;
+  return model.prefixed && kind === 'exact' && isPinned && bases.size === 1 && base
+    ? base.slice(0, -1)
+    : undefined;
+}
+
+/** A key that has been found in a namespace is not looked for in a catalog without that namespace. */
+const mayHave = ({ model, namespaces }: OpenCatalog, { namespace }: Lookup): boolean =>
+  namespace === undefined || !model.prefixed || namespaces.has(namespace);
+
 /**
  * A package may load a catalog by means that cannot be seen. Its keys give that away: those that its
  * own catalogs lack, and another has. One with no catalog and no plain key may use any.
@@ -195,6 +211,8 @@ export function assignUses(input: AssignInput): Assignment {
         if (resolution.found.length === 0) continue;
         resolution.lookup.foundIn.push(catalog.index);
         resolution.lookup.isFound ||= counts;
+        if (resolution.role === 'first')
+          resolution.lookup.namespace = soleNamespace(catalog, resolution);
       }
     }
   }
@@ -207,7 +225,8 @@ export function assignUses(input: AssignInput): Assignment {
       ({ lookup, destination }) =>
         destination.far.length > 0 && !(destination.isIsolated && lookup.isFound),
     ),
-    ({ destination }) => opened(destination.far).map((each) => [each, 'far']),
+    ({ lookup, destination }) =>
+      opened(destination.far).flatMap((each) => (mayHave(each, lookup) ? [[each, 'far']] : [])),
   );
 
   // What one catalog's calls use of a file, another catalog with that file must keep too.

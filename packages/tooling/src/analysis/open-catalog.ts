@@ -15,6 +15,8 @@ export interface OpenCatalog {
   diagnostics: Diagnostic[];
   setup: Setup;
   index: KeyIndex;
+  /** Those of any locale. */
+  namespaces: Set<string>;
 }
 
 /** The config, completed from the files and from the app's own `i18next.init({ … })`. */
@@ -62,6 +64,7 @@ export function openCatalog(location: CatalogLocation, found: Setup): OpenCatalo
     model,
     diagnostics,
     setup,
+    namespaces: new Set([...model.locales.values()].flatMap((files) => [...files.keys()])),
     index: indexKeys(model, sourceMessages(model)),
   };
 }

@@ -1,3 +1,5 @@
+import { lstatSync } from 'node:fs';
+import { join } from 'node:path';
 import { findLocaleFiles } from '../find-files.js';
 import { isKnownLanguage } from '../locale-code.js';
 
@@ -30,6 +32,9 @@ const folders = [
 /** The `files` pattern of the first usual layout that `root` has. */
 export function detectFiles(root: string): string | undefined {
   return folders
+    .filter((folder) =>
+      lstatSync(join(root, folder.split('/')[0] ?? ''), { throwIfNoEntry: false }),
+    )
     .flatMap((folder) => [`${folder}/{locale}/{namespace}.json`, `${folder}/{locale}.json`])
     .find((pattern) =>
       findLocaleFiles(root, pattern, '').locations.some(({ locale }) => isKnownLanguage(locale)),

@@ -12,13 +12,13 @@ const sampleLength = 100_000;
 export function isMinified(file: string, text: string): boolean {
   if (/\.min\.[cm]?js$/.test(file)) return true;
   // Bundlers write none of these.
-  if (text.length < 10_000 || /\.(?:[cm]?ts|[jt]sx|vue|svelte)$/.test(file)) return false;
+  if (text.length < 1000 || /\.(?:[cm]?ts|[jt]sx|vue|svelte)$/.test(file)) return false;
   const lines = text.split('\n').filter((line) => line.length > longLine);
   if (lines.reduce((sum, line) => sum + line.length, 0) < text.length / 2) return false;
   let parentheses = 0;
   for (const line of lines) {
     parentheses += line.slice(0, sampleLength).replace(strings, '').split('(').length - 1;
-    if (parentheses >= 100) return true;
+    if (parentheses >= Math.min(100, text.length / 250)) return true;
   }
   return false;
 }

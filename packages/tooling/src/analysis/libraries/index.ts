@@ -1,3 +1,4 @@
+import { memoize } from '../../collections.js';
 import type { CallFilter } from '../syntax/facts.js';
 import type { LibraryName, Value } from '../values/value.js';
 import { i18next } from './i18next/index.js';
@@ -26,5 +27,7 @@ export function guessByName(name: string): Value | undefined {
 
 export const callFilter: CallFilter = {
   methods: new Set(all.flatMap(({ methods }) => methods)),
-  isKnownName: (name) => name === '$t' || isTranslatorName(name) || guessByName(name) !== undefined,
+  isKnownName: memoize(
+    (name: string) => name === '$t' || isTranslatorName(name) || guessByName(name) !== undefined,
+  ),
 };

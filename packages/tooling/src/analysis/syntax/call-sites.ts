@@ -1,7 +1,7 @@
 import type { CallExpression, JSXElement, JSXFragment, Node, TSTypeReference } from 'oxc-parser';
 import { propsOf, type Surroundings, termOf } from './expressions.js';
 import type { CallFilter, CallSite } from './facts.js';
-import { nameOf } from './literals.js';
+import { isSelector, nameOf } from './literals.js';
 import type { Scope } from './scope.js';
 import { member, type Term, text, unknown } from './term.js';
 import { typeTerm } from './types.js';
@@ -17,7 +17,22 @@ interface Context {
 const isParameter = (term: Term | undefined): boolean =>
   term?.kind === 'parameter' || (term?.kind === 'first' && isParameter(term.options[0]));
 
-const isNamedT = (node: Node): boolean => nameOf(node, false) === 't';
+/** `t`, or `{ translate: t }`. */
+function holdsT(node: Node): boolean {
+  if (node.type === 'Identifier') return node.name === 't';
+  return (
+    node.type === 'ObjectExpression' &&
+    node.properties.some((each) => each.type === 'Property' && holdsT(each.value))
+  );
+}
+
+const isFunction = ({ type }: Node): boolean =>
+  type === 'ArrowFunctionExpression' || type === 'FunctionExpression';
+
+/** Whether a call of a function that is known only as a value could be given a key or a translator. */
+const hasKeyOrT = (args: Node[]): boolean =>
+  args.some(holdsT) ||
+  (args[0] !== undefined && !isFunction(args[0]) && args[0].type !== 'ObjectExpression');
 
 /** The name of a callee that is worth a look. Most methods can be told at a glance to take no key. */
 function calledName(callee: Node, context: Context, args: Node[] = []): string | undefined {
@@ -31,11 +46,11 @@ function calledName(callee: Node, context: Context, args: Node[] = []): string |
   const name = nameOf(callee.property, callee.computed) ?? '';
   if (/^(rich|html|list|value|current)$/.test(name) && calledName(object, context) === 't')
     return 't';
-  if (context.filter.methods.has(name) || args.some(isNamedT)) return name;
+  if (context.filter.methods.has(name) || args.some(holdsT)) return name;
   // `props.translate(key)`.
-  const isOnParameter =
-    object.type === 'Identifier' && isParameter(context.scope.lookUp(object.name));
-  return isOnParameter && !iterates.test(name) ? name : undefined;
+  if (object.type !== 'Identifier' || name in Array.prototype || name in String.prototype)
+    return undefined;
+  return isParameter(context.scope.lookUp(object.name)) ? name : undefined;
 }
 
 const iterates = /^(map|flatMap|forEach|from|mapValues)$/;
@@ -136,6 +151,12 @@ export function callSiteOf(node: CallNode, context: Context): CallSite | undefin
   if (!name || (!first && !/^(init|createInstance)$/.test(name))) return undefined;
   const callee = termOf(node.callee, scope, around);
   if (!mayTakeKeys(callee, name, context)) return undefined;
+  const isNamed =
+    callee.kind === 'import' ||
+    callee.kind === 'function' ||
+    context.filter.methods.has(name) ||
+    context.filter.isKnownName(name);
+  if (!isNamed && !hasKeyOrT(node.arguments) && !(first && isSelector(first))) return undefined;
   const args = node.arguments.map((each) => termOf(each, scope, around));
   return { callee, name, args, form: 'call', head, start: first?.start ?? head, end };
 }

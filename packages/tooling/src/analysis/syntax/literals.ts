@@ -93,6 +93,10 @@ export function selectorOf(
   };
 }
 
+export const isSelector = (node: Node): boolean =>
+  (node.type === 'ArrowFunctionExpression' || node.type === 'FunctionExpression') &&
+  selectorOf('', node) !== undefined;
+
 /** A template or a sum of strings, with a hole for each part that is no literal. */
 export function patternOf(node: Node): string {
   if (isString(node)) return node.value;

@@ -19,6 +19,8 @@ export interface Lookup {
   isFound: boolean;
   /** The catalogs in which it leads somewhere, unrelated ones too. */
   foundIn: KeyIndex[];
+  /** Its namespace, once it is known to have just one. */
+  namespace?: string | undefined;
 }
 
 /** A look-up as one catalog gets it. */

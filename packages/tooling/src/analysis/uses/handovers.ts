@@ -44,7 +44,7 @@ function findPassed(
         findPassed(evaluate, inner, index, [...path, name], into);
     return;
   }
-  if (term.kind === 'concat' || term.kind === 'array') return;
+  if (term.kind === 'concat' || term.kind === 'array' || term.kind === 'unknown') return;
   for (const value of alternatives(evaluate(term))) {
     if (value.kind === 'translator' && value.takes === 'key') into.push({ value, index, path });
     else if (value.kind === 'unknown' && value.parameter)

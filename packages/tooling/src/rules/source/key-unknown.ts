@@ -81,7 +81,9 @@ function withoutOtherFormats(analysis: Analysis, resolutions: Resolution[]): Res
   const isDoubtful = memoize((file: string) => hasOtherFormat(analysis, file));
   const doubtful = resolutions.filter(({ use }) => isDoubtful(use.file));
   const found = doubtful.filter(({ lookup }) => lookup.isFound);
-  return found.length * 2 >= doubtful.length ? resolutions : resolutions.filter(({ use }) => !isDoubtful(use.file));
+  return found.length * 2 >= doubtful.length
+    ? resolutions
+    : resolutions.filter(({ use }) => !isDoubtful(use.file));
 }
 
 /** Whether readers are sure to see the bare key. `proven` are the files known to use the catalog. */
