@@ -2,7 +2,6 @@ import { resolve } from 'node:path';
 import { buildEnv } from '../env/build.js';
 import { findSchemaFile } from '../env/settings.js';
 import { UsageError } from '../errors.js';
-import type { KeyrailNextOptions } from '../next.js';
 import { openProject } from '../workspace/inherit.js';
 import { catalogsOf, generateOnce, plainError } from './catalog.js';
 import { type NextSettings, startDev } from './next-dev.js';
@@ -10,7 +9,7 @@ import { type NextSettings, startDev } from './next-dev.js';
 export async function configureNext<Config extends NextSettings>(
   config: Config,
   isDev: boolean,
-  options: KeyrailNextOptions,
+  options: { dir?: string; config?: string },
 ): Promise<Config> {
   const dir = resolve(options.dir ?? '.');
   try {

@@ -45,7 +45,7 @@ function stringsOfData(file: string, text: string): string[] {
     colon && isJson ? '' : (double ?? single ?? '').replace(/\\(["'\\])/g, '$1'),
   );
   const bare = /\.ya?ml$/.test(file)
-    ? /(?<=[:\-,[] +)[^\s'"#][^#,\]\n]*/g
+    ? /(?<=[:\-,[] +)[^\s'"#](?:(?!: )[^#,\]\n])*/g
     : /\.(csv|xml)$/.test(file) && /[^,;<>\r\n]+/g;
   return bare ? [...strings, ...(text.match(bare) ?? []).map((each) => each.trim())] : strings;
 }

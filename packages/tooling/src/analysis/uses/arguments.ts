@@ -59,7 +59,8 @@ function hasOtherUses(
 ): boolean {
   if (path.length > 1 || path.includes(undefined)) return true;
   const source = textOf(use.file);
-  const name = path[0] ?? /^[\w$]+/.exec(source.slice(use.start, use.end))?.[0] ?? '';
+  const name =
+    path[0] ?? /(?:^|\$\{|\+\s*)([\w$]+)/.exec(source.slice(use.start, use.end))?.[1] ?? '';
   const body = source.slice(callee.bodyStart, callee.end).replace(hookDependencies, '');
   const words = body.match(/[\w$]+/g) ?? [];
   return words.filter((word) => word === name).length !== count;
