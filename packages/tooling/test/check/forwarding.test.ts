@@ -85,6 +85,14 @@ test("a setting's default is a warning that says where it is", async () => {
   });
 });
 
+test('a word is shown as it stands where the keys are texts', async () => {
+  const files = {
+    'locales/en.json': { Save: 'Save', Open: 'Open' },
+    'a.js': `${usesI18next}i18next.t('Next'); i18next.t('nav.next')`,
+  };
+  expect(await unknown(files)).toEqual(['warning a.js Next', 'error a.js nav.next']);
+});
+
 test('a suffix that the code names itself is no plural', async () => {
   const findings = await findingsIn({
     'locales/en.json': { pots_one: '{{count}} pot', pots_other: '{{count}} pots' },

@@ -1,5 +1,5 @@
 import type { Problem, Rule } from '@keyrail/core/internal';
-import { keyOf, sourceFiles } from '@keyrail/i18n/node';
+import { type CatalogModel, keyOf, sourceFiles } from '@keyrail/i18n/node';
 import type { Analysis, Catalog } from '../../analysis/analyze.js';
 import { isInline } from '../../analysis/libraries/key-use.js';
 import { splitNamespace } from '../../analysis/libraries/reading.js';
@@ -71,6 +71,12 @@ function absence(index: KeyIndex, resolution: Resolution, maySearch: boolean): W
   };
 }
 
+/** Whether most keys of the source are their own text, as in `"Save": "Save"`. */
+const hasTextsAsKeys = memoize((model: CatalogModel): boolean => {
+  const texts = [...sourceFiles(model).values()].flatMap((file) => [...file.texts]);
+  return texts.filter(([path, text]) => path === text).length > texts.length / 2;
+});
+
 function hasOtherFormat({ workspace, locations }: Analysis, file: string): boolean {
   const home = workspace.packageOf(file);
   return locations.some(({ format, packages }) => format !== 'JSON' && packages.includes(home));
@@ -99,8 +105,9 @@ function isSureToShow(
   if (!sure || use.hasDefault || lookup.isHint || use.isProp || use.hasOtherUses) return false;
   if (support.unsupported || isLikelyTest(use.file)) return false;
   // A sentence is shown as it stands, only untranslated.
-  if (/\s/.test(text) || (model.syntax.keySeparator === false && !/[._]\w/.test(text)))
-    return false;
+  const isWord =
+    !/[._]\w/.test(text) && (model.syntax.keySeparator === false || hasTextsAsKeys(model));
+  if (isWord || /\s/.test(text)) return false;
   const isNamespace = (name = hole): boolean => sourceFiles(model).has(name);
   if (
     !isPinned &&
