@@ -4,7 +4,9 @@ export type { Finding, RuleInfo } from '@keyrail/core/internal';
 export { type CodeFacts, type MessageCall, noCode } from './catalog/code-facts.js';
 export { type Coverage, translatable } from './catalog/coverage.js';
 export { type DetectedCatalog, detectCatalogs } from './catalog/detect/catalogs.js';
+export { looksLikeI18next } from './catalog/detect/syntax.js';
 export { detectFiles, detectSource } from './catalog/detect/usual-layouts.js';
+export { fallbackChain } from './catalog/fallbacks.js';
 export { filePatterns, patternBase } from './catalog/file-patterns.js';
 export { findLocaleFiles } from './catalog/find-files.js';
 export { type CatalogFormat, formatOf } from './catalog/formats.js';
@@ -15,10 +17,12 @@ export {
   type CatalogConfig,
   type CatalogModel,
   type CatalogOptions,
+  type FileLocation,
   isUnread,
   keyOf,
   type LocaleFile,
   type Syntax,
+  type SyntaxName,
 } from './catalog/model.js';
 export { legacyPluralBase, splitPluralForm } from './catalog/plurals.js';
 export { positionOf } from './catalog/positions.js';

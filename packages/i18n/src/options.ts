@@ -19,5 +19,7 @@ export interface SyntaxOptions {
   contextSeparator?: string;
   pluralSeparator?: string;
   defaultNS?: string;
+  /** The namespaces in which a key is looked for when its own lacks it. */
+  fallbackNS?: string | string[];
   interpolation?: InterpolationOptions;
 }

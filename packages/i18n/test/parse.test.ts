@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createParser } from '../src/message/parse.js';
-import { patternsOf } from '../src/message/patterns.js';
-import { parseTags } from '../src/message/tags.js';
+import { createSplitter } from '../src/message/syntaxes/i18next.js';
+import { patternsOf } from '../src/message/syntaxes/i18next-patterns.js';
+import { nestTags } from '../src/message/tags.js';
 import { instanceWith } from './support.js';
 
 const pieces = [
@@ -32,8 +32,8 @@ const seeded = { seed: 1, numRuns: 1000 };
 test.each([{}, { prefix: '__', suffix: '__', unescapeSuffix: 'HTML' }])(
   "the tools read %j as the runtime does with i18next's patterns, and lose no text",
   (interpolation) => {
-    const inTools = createParser(patternsOf(interpolation));
-    const atRunTime = createParser(instanceWith({ interpolation }).services.interpolator);
+    const inTools = createSplitter(patternsOf(interpolation));
+    const atRunTime = createSplitter(instanceWith({ interpolation }).services.interpolator);
     const property = fc.property(texts, (text) => {
       expect(inTools(text)).toEqual(atRunTime(text));
       expect(
@@ -52,13 +52,13 @@ test('tags, joined as written, give the text back', () => {
       .map((node) => (node.name ? node.open + written(node.children) + node.close : node))
       .join('');
   fc.assert(
-    fc.property(texts, (text) => written(parseTags(text)) === text),
+    fc.property(texts, (text) => written(nestTags([text])) === text),
     seeded,
   );
 });
 
 test.each(['{{', '$t(', '$t("', '<a>'])('a flood of %s is text', (piece) => {
   const text = piece.repeat(100_000);
-  expect(createParser(patternsOf())(text)).toEqual([text]);
-  expect(parseTags(text)).toEqual([text]);
+  expect(createSplitter(patternsOf())(text)).toEqual([text]);
+  expect(nestTags([text])).toEqual([text]);
 });

@@ -1,6 +1,7 @@
 import { mayBePassed } from './calls.js';
 import type { CodeFacts } from './code-facts.js';
-import { allLinks, fallbackChain, type Place } from './links.js';
+import { fallbackChain } from './fallbacks.js';
+import { allLinks, type Place } from './links.js';
 import { type Message, messagesOf, sourceFiles } from './messages.js';
 import { type CatalogModel, isUnread, type LocaleFile } from './model.js';
 import { legacyPluralBase, splitPluralForm } from './plurals.js';

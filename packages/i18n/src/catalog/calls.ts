@@ -46,8 +46,8 @@ function referrersOf(model: CatalogModel, message: Message): Referrer[] {
 /** All that is known of such calls is that they fill the text's own placeholders. */
 function unseenCall(model: CatalogModel, { file, path }: Link): Call {
   const names = model.syntax
-    .parse(file.texts.get(path) ?? '')
-    .flatMap((part) => (typeof part === 'string' || part.target ? [] : part.name));
+    .split(file.texts.get(path) ?? '')
+    .flatMap((part) => (typeof part === 'string' || part.type !== 'value' ? [] : part.name));
   const passed = new Set(names);
   return { kind: 'unseen', path, passed, tags: new Set(), isOpen: false, namespaces: undefined };
 }

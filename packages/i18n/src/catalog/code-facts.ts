@@ -10,8 +10,11 @@ export interface MessageCall {
   tags: ReadonlySet<string>;
   /** Whether it may pass more than can be seen, as with a spread. */
   isOpen: boolean;
-  /** `trans` is react-i18next's `<Trans>`, and `rich` is Keyrail's `t.rich`. */
-  kind: 'text' | 'trans' | 'rich';
+  /**
+   * `trans` is react-i18next's `<Trans>`, and `rich` is the `t.rich` of Keyrail or next-intl. `raw`
+   * is next-intl's `t.raw`, which gives the message without parsing it.
+   */
+  kind: 'text' | 'trans' | 'rich' | 'raw';
   /**
    * Where i18next looks for a `$t()` that names no namespace: in the translator's namespaces or the
    * `ns` option, and else in the default ones. `undefined` if unknown, and for Keyrail's calls.

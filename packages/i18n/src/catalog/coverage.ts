@@ -1,7 +1,8 @@
 import type { Alignment } from './align.js';
 import type { CodeFacts } from './code-facts.js';
+import { baseLocales } from './fallbacks.js';
 import { type Message, messagesOf, sourceFiles } from './messages.js';
-import { type CatalogModel, isUnread, type LocaleFile, parentLocales } from './model.js';
+import { type CatalogModel, isUnread, type LocaleFile } from './model.js';
 import { isForeignLegacyForm } from './plural-use.js';
 
 /** How much of one namespace one locale has. A plural counts as one message. */
@@ -42,7 +43,7 @@ export function measureCoverage(
     const { namespace } = source;
     const messages = translatable(model, source);
     return [...model.locales.keys()].flatMap((locale): Coverage[] => {
-      const chain = [locale, ...parentLocales(model, locale)];
+      const chain = [locale, ...baseLocales(model, locale)];
       if (chain.some((each) => isUnread(model, each, namespace))) return [];
       const coverage: Coverage = {
         locale,

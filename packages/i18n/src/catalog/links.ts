@@ -1,6 +1,7 @@
-import type { Reference } from '../message/parse.js';
+import type { Reference } from '../message/tree.js';
+import { fallbackChain } from './fallbacks.js';
 import { messagesOf } from './messages.js';
-import { type CatalogModel, isUnread, type LocaleFile, parentLocales } from './model.js';
+import { type CatalogModel, isUnread, type LocaleFile } from './model.js';
 import { describeReference, matchesDynamic, type ReferenceInfo } from './references.js';
 
 /** A `$t()` in one text. */
@@ -32,17 +33,12 @@ export function linksOf(model: CatalogModel, file: LocaleFile): Link[] {
     return links;
   for (const [path, text] of file.texts) {
     if (!text.includes(prefix)) continue;
-    for (const reference of model.syntax.parse(text)) {
-      if (typeof reference === 'string' || !reference.target) continue;
+    for (const reference of model.syntax.split(text)) {
+      if (typeof reference === 'string' || reference.type !== 'reference') continue;
       links.push({ file, path, reference, ...describeReference(model, file.namespace, reference) });
     }
   }
   return links;
-}
-
-/** The locales that a reader of `locale` is served from, in order. */
-export function fallbackChain(model: CatalogModel, locale: string): string[] {
-  return [...new Set([locale, ...parentLocales(model, locale), model.source])];
 }
 
 function placesIn(model: CatalogModel, file: LocaleFile, path: string, dynamic: boolean): Place[] {

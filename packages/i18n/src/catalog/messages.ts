@@ -27,8 +27,8 @@ type Forms = (PluralForm & { path: string })[];
 export function showsCount(model: CatalogModel, file: LocaleFile, paths: string[]): boolean {
   return paths.some((path) =>
     model.syntax
-      .parse(file.texts.get(path) ?? '')
-      .some((part) => typeof part !== 'string' && !part.target && part.name === 'count'),
+      .split(file.texts.get(path) ?? '')
+      .some((part) => typeof part !== 'string' && part.type === 'value' && part.name === 'count'),
   );
 }
 

@@ -1,6 +1,9 @@
 import type { Encoding } from '@keyrail/core/internal';
-import type { Parser } from '../message/parse.js';
+import type { Splitter } from '../message/syntaxes/i18next.js';
+import type { MessageParser } from '../message/tree.js';
 import type { SyntaxOptions } from '../options.js';
+
+export type SyntaxName = 'i18next' | 'icu';
 
 /** Where a catalog is and how it is written: the `i18n` part of the config. */
 export interface CatalogConfig {
@@ -13,6 +16,10 @@ export interface CatalogConfig {
   contexts?: string[];
   /** `loose` lets every message take any parameters, for syntax that Keyrail does not read. */
   parameters?: 'typed' | 'loose';
+  /** How the messages are written. The default is `i18next`. */
+  syntax?: SyntaxName;
+  /** The locales that a locale falls back to before the source. */
+  fallbacks?: Record<string, string | string[]>;
   i18next?: SyntaxOptions;
 }
 
@@ -20,9 +27,11 @@ export interface CatalogConfig {
 export interface CatalogOptions extends CatalogConfig {
   /** Whether the second name of a locale is skipped without an error. */
   allowsDuplicateLocales?: boolean;
+  /** Whether the app's ICU library leaves tags to a later step, as i18next-icu and Lingui do. */
+  hasLooseTags?: boolean;
   /** The app's `defaultNS`, where that is an array. */
   defaultNamespaces?: string[];
-  /** The app's `fallbackNS`. */
+  /** The `fallbackNS` in the app's code. One in the config outranks it. */
   fallbackNamespaces?: string[];
 }
 
@@ -54,8 +63,10 @@ export interface LocaleFile extends FileLocation {
 
 /** The options with i18next's defaults filled in. */
 export interface Syntax {
+  name: SyntaxName;
   keySeparator: string | false;
   nsSeparator: string | false;
+  /** In ICU no suffix has a meaning, and no key holds either of these two. */
   contextSeparator: string;
   pluralSeparator: string;
   defaultNS: string;
@@ -63,7 +74,10 @@ export interface Syntax {
   defaultNamespaces: string[];
   /** Where i18next looks last, for a key of any namespace. */
   fallbackNamespaces: string[];
-  parse: Parser;
+  /** A message's tree. */
+  parse: MessageParser;
+  /** A message cut at i18next's placeholders and references, as written. ICU has none of those. */
+  split: Splitter;
 }
 
 export interface CatalogModel {
@@ -89,12 +103,4 @@ export function keyOf(model: CatalogModel, namespace: string, path: string): str
 /** Whether a locale's file of a namespace exists but could not be read. */
 export function isUnread(model: CatalogModel, locale: string, namespace: string): boolean {
   return model.unread.some((file) => file.locale === locale && file.namespace === namespace);
-}
-
-/** The catalog's locales that `locale` is a variety of, nearest first: `de` for `de-CH`. */
-export function parentLocales(model: CatalogModel, locale: string): string[] {
-  const tags = locale.split('-');
-  return tags
-    .map((_, index) => tags.slice(0, tags.length - 1 - index).join('-'))
-    .filter((parent) => model.locales.has(parent));
 }

@@ -1,13 +1,12 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
-import { createParser } from '../message/parse.js';
-import { patternsOf } from '../message/patterns.js';
 import { filePatterns } from './file-patterns.js';
 import { findLocaleFiles } from './find-files.js';
 import { canonicalLocale } from './locale-code.js';
-import type { CatalogModel, CatalogOptions, FileLocation, LocaleFile, Syntax } from './model.js';
+import type { CatalogModel, CatalogOptions, FileLocation, LocaleFile } from './model.js';
 import { fileError, maxFileBytes, type PathTree, parseLocaleFile } from './parse-file.js';
+import { resolveSyntax } from './syntax.js';
 import { describeReadError } from './walk-pattern.js';
 
 /** Files from an earlier read with the same options. An unchanged file keeps its identity. */
@@ -36,21 +35,6 @@ function readLocaleFile(
   const result = parseLocaleFile(location, bytes, paths);
   cache?.set(location.file, { bytes, result });
   return result;
-}
-
-function resolveSyntax(options: CatalogOptions): Syntax {
-  const { interpolation, defaultNS = 'translation', ...given } = options.i18next ?? {};
-  return {
-    keySeparator: '.',
-    nsSeparator: ':',
-    contextSeparator: '_',
-    pluralSeparator: '_',
-    ...given,
-    defaultNS,
-    defaultNamespaces: [...new Set([defaultNS, ...(options.defaultNamespaces ?? [])])],
-    fallbackNamespaces: options.fallbackNamespaces ?? [],
-    parse: createParser(patternsOf(interpolation)),
-  };
 }
 
 /** Reads every locale file. One that cannot be read is left out of the model, and gives an error. */

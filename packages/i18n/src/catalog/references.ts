@@ -1,5 +1,6 @@
-import { type Inline, parseReferenceOptions, type Reference } from '../message/parse.js';
+import { parseReferenceOptions } from '../message/syntaxes/i18next.js';
 import { type Address, referenceTargets } from '../message/targets.js';
+import type { Inline, Reference } from '../message/tree.js';
 import type { CatalogModel } from './model.js';
 
 /** Stands in a reference's key or options for a placeholder, whose value is not known yet. */

@@ -1,6 +1,5 @@
-import type { Inline, Placeholder, Reference } from '../message/parse.js';
-import { type Markup, parseTags } from '../message/tags.js';
 import { maxReferenceDepth } from '../message/targets.js';
+import { allNodes, type Inline, type Placeholder, type Reference } from '../message/tree.js';
 import { type Message, messagesOf, sourceFiles } from './messages.js';
 import type { CatalogModel } from './model.js';
 import { splitPluralForm } from './plurals.js';
@@ -39,11 +38,6 @@ interface Route {
 }
 
 const formatName = (format: string): string => (/^[\w-]*/.exec(format)?.[0] ?? '').toLowerCase();
-
-const tagNames = (nodes: Markup[]): string[] =>
-  nodes.flatMap((node) =>
-    typeof node === 'string' ? [] : [node.name, ...tagNames(node.children)],
-  );
 
 /** The source messages that a reference points at: one at most, unless its key is dynamic. */
 function resolve(model: CatalogModel, from: Message, reference: Reference): Message[] {
@@ -143,13 +137,11 @@ export function signatureOf(model: CatalogModel, message: Message, context?: str
     }
     for (const form of current.forms) {
       const text = textOf(model, current, form);
-      if (route.certain && text.includes('<')) {
-        for (const tag of tagNames(parseTags(text))) signature.tags.add(tag);
-      }
-      for (const part of model.syntax.parse(text)) {
-        if (typeof part === 'string') continue;
-        if (part.target) follow(current, part, route);
-        else needValue(part, route);
+      for (const node of allNodes(model.syntax.parse(text, file.locale).nodes)) {
+        if (node.type === 'reference') follow(current, node, route);
+        else if (node.type === 'value') needValue(node, route);
+        else if (node.type === 'tag' && route.certain && (node.close || node.open !== '<br>'))
+          signature.tags.add(node.name);
       }
     }
     // A locale that lacks the context shows its text for the bare key.

@@ -65,8 +65,8 @@ function formsOf(
 
 /** A text with each reference replaced by what it leads to after the move, since a copy respells them. */
 function comparable(model: CatalogModel, move: Move, { file, path }: Place): string {
-  const parts = model.syntax.parse(file.texts.get(path) ?? '').map((reference) => {
-    if (typeof reference === 'string' || !reference.target) return reference;
+  const parts = model.syntax.split(file.texts.get(path) ?? '').map((reference) => {
+    if (typeof reference === 'string' || reference.type !== 'reference') return reference;
     const link = { file, path, reference, ...describeReference(model, file.namespace, reference) };
     const targets = (resolveLink(model, link, file.locale) ?? []).map((each) => {
       const moved = move.pathOf(each.file.namespace, each.path);

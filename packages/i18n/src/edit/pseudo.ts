@@ -17,7 +17,7 @@ const isPseudo = (text: string): boolean => /^\[.*~\]$/s.test(text);
 export function pseudoText(model: CatalogModel, text: string): string {
   const parts = splitIcu(text).flatMap(
     (piece, index): (string | { text: string; target?: unknown })[] =>
-      index % 2 ? [{ text: piece }] : model.syntax.parse(piece),
+      index % 2 ? [{ text: piece }] : model.syntax.split(piece),
   );
   const [only] = parts;
   // A reference by itself may stand for a list, and its target is changed anyway.

@@ -3,7 +3,7 @@ import { lookupsOf } from '../catalog/link-lookups.js';
 import { type Link, linksOf, type Place, resolveLink } from '../catalog/links.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { possibleTargets } from '../catalog/possible-targets.js';
-import type { Part } from '../message/parse.js';
+import type { Part } from '../message/tree.js';
 import { EditRefused } from './edit.js';
 import type { Move } from './move.js';
 
@@ -38,8 +38,12 @@ function withKey(model: CatalogModel, { reference }: Link, key: string): string 
   const written = asWritten(reference.target);
   const at = reference.text.indexOf(written, reference.text.indexOf('(') + 1);
   const text = reference.text.slice(0, at) + key + reference.text.slice(at + written.length);
-  const [again, more] = model.syntax.parse(text);
-  const isWhole = typeof again === 'object' && !more && asWritten(again.target ?? []) === key;
+  const [again, more] = model.syntax.split(text);
+  const isWhole =
+    typeof again === 'object' &&
+    again.type === 'reference' &&
+    !more &&
+    asWritten(again.target) === key;
   return isWhole ? text : undefined;
 }
 
@@ -121,7 +125,7 @@ export function renameReferences(
   const texts = new Map<string, string>();
   for (const [path, changed] of changes) {
     const parts = model.syntax
-      .parse(file.texts.get(path) ?? '')
+      .split(file.texts.get(path) ?? '')
       .map((part) => (typeof part === 'string' ? part : (changed.get(part.text) ?? part.text)));
     texts.set(path, parts.join(''));
   }

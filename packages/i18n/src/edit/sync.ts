@@ -1,7 +1,8 @@
 import type { Alignment } from '../catalog/align.js';
 import { type CodeFacts, noCode } from '../catalog/code-facts.js';
+import { baseLocales } from '../catalog/fallbacks.js';
 import { type Message, messagesOf, sourceFiles } from '../catalog/messages.js';
-import { type CatalogModel, keyOf, type LocaleFile, parentLocales } from '../catalog/model.js';
+import { type CatalogModel, keyOf, type LocaleFile } from '../catalog/model.js';
 import { isForeignLegacyForm, isNamedForm, pluralUse } from '../catalog/plural-use.js';
 import {
   pluralCategories,
@@ -176,7 +177,7 @@ export function planSync(
     edits: [],
     blocked: [],
     withheld: [],
-    skipped: targets.filter((locale) => parentLocales(model, locale).length > 0),
+    skipped: targets.filter((locale) => baseLocales(model, locale).length > 0),
   };
   for (const source of sourceFiles(model).values()) {
     const members = new Map(

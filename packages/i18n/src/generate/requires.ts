@@ -12,9 +12,9 @@ export function referencesOf(model: CatalogModel, file: LocaleFile): ReferenceIn
     described.get(file) ??
     [...file.texts.values()]
       .filter((text) => text.includes(nestingPrefix))
-      .flatMap(model.syntax.parse)
+      .flatMap(model.syntax.split)
       .flatMap((part) =>
-        typeof part !== 'string' && part.target
+        typeof part !== 'string' && part.type === 'reference'
           ? describeReference(model, file.namespace, part)
           : [],
       );

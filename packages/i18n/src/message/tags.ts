@@ -1,41 +1,52 @@
-/** `<name>…</name>` or `<name/>`. */
-export interface Tag {
-  name: string;
-  /** The opening tag as written. */
-  open: string;
-  /** The closing tag as written, or `''` for a self-closing one. */
-  close: string;
-  children: Markup[];
-}
+import type { MessageNode, Tag } from './tree.js';
 
-export type Markup = string | Tag;
-
-/** Text gives no groups at all. Its name is never read, since it neither closes nor closes itself. */
-type TagMatch = [whole: string, closes: string, name: string, selfCloses?: string];
-
-/**
- * Calls `make` for each tag that balances, inner ones first. The rest stays text, as do tags with
- * attributes: in real catalogs `<br>` and `<unknown>` are as often text as markup.
- */
-export function foldTags<Node>(
-  text: string,
-  make: (name: string, open: string, children: (string | Node)[], close: string) => Node,
-): (string | Node)[] {
-  const nodes: (string | Node)[] = [];
-  for (const piece of text.split(/(<[^<>]+>)/)) {
-    const match: string[] = /^<(\/?)([\p{L}\w-]+)( *\/)?>$/u.exec(piece) ?? [];
-    const [, closes, name, selfCloses] = match as TagMatch;
-    const start = closes ? nodes.lastIndexOf(`<${name}>`) : -1;
-    if (start >= 0) nodes.push(make(name, `<${name}>`, nodes.splice(start).slice(1), piece));
-    else if (piece) nodes.push(selfCloses ? make(name, piece, [], '') : piece);
-  }
-  return nodes;
-}
+const tagPattern = /^<(\/?)([\p{L}\w-]+)( *\/)?>$/u;
 
 /** A message with more is read as text, so that none can overflow the stack of a walk. */
 const maxTags = 2000;
 
-export const parseTags = (text: string): Markup[] =>
-  text.split('<', maxTags + 2).length > maxTags + 1
-    ? [text]
-    : foldTags<Tag>(text, (name, open, children, close) => ({ name, open, close, children }));
+const tag = (name: string, open: string, children: MessageNode[] = [], close = ''): Tag => ({
+  type: 'tag',
+  name,
+  open,
+  close,
+  children,
+});
+
+/** Finishes a list of siblings: a `<br>` that nothing closed is a tag, and texts that touch are one. */
+function finish(siblings: MessageNode[]): MessageNode[] {
+  const nodes: MessageNode[] = [];
+  for (const node of siblings) {
+    const last = nodes.at(-1);
+    if (node === '<br>') nodes.push(tag('br', node));
+    else if (typeof node === 'string' && typeof last === 'string')
+      nodes[nodes.length - 1] = last + node;
+    else nodes.push(node);
+  }
+  return nodes;
+}
+
+/**
+ * Reads the tags in the texts of a list of nodes. What does not balance stays text, as do tags with
+ * attributes: in real catalogs `<unknown>` is as often text as markup.
+ */
+export function nestTags(flat: MessageNode[]): MessageNode[] {
+  const pieces = flat.flatMap<MessageNode>((node) =>
+    typeof node === 'string' ? node.split(/(<[^<>]+>)/).filter(Boolean) : node,
+  );
+  const looksLikeTag = (piece: MessageNode): boolean =>
+    typeof piece === 'string' && piece.startsWith('<');
+  if (pieces.filter(looksLikeTag).length > maxTags) return flat;
+
+  const nodes: MessageNode[] = [];
+  for (const piece of pieces) {
+    const match = typeof piece === 'string' ? tagPattern.exec(piece) : null;
+    const [written = '', closes, name = '', selfCloses] = match ?? [];
+    const start = closes ? nodes.lastIndexOf(`<${name}>`) : -1;
+    if (start >= 0) {
+      const children = finish(nodes.splice(start).slice(1));
+      nodes.push(tag(name, `<${name}>`, children, written));
+    } else nodes.push(selfCloses ? tag(name, written) : piece);
+  }
+  return finish(nodes);
+}

@@ -1,5 +1,4 @@
 import type { SyntaxOptions } from '../options.js';
-import type { Pieces } from './parse.js';
 
 /** A namespace and a path in it. */
 export type Address = [namespace: string, path: string];
@@ -14,9 +13,8 @@ export function referenceTargets(
   namespace: string,
   { nsSeparator, keySeparator, defaultNS }: SyntaxOptions,
 ): Address[] {
-  // The casts hold, since `name` and the separator are read only where there is a `rest`.
-  const [name, ...rest] = (nsSeparator ? key.split(nsSeparator) : []) as Pieces;
-  const best: Address = rest[0] ? [name, rest.join(nsSeparator as string)] : [namespace, key];
+  const [name = '', ...rest] = nsSeparator ? key.split(nsSeparator) : [];
+  const best: Address = rest[0] ? [name, rest.join(nsSeparator || '')] : [namespace, key];
   // The best is also the last, which is the one that a broken reference is reported as.
   return [best, [namespace, key] as const, [`${defaultNS}`, key] as const, best].map(
     ([name, path]) => [

@@ -26,7 +26,8 @@ export const placeholderMissing = defineRule({
       );
       if (lacking.length === 0) continue;
       // A reference may bring the value in, and a misspelt name is reported as that.
-      if (text.parts.some((part) => typeof part !== 'string' && part.target)) continue;
+      if (text.parts.some((part) => typeof part !== 'string' && part.type === 'reference'))
+        continue;
       if (unknownNames(context, text).length >= lacking.length) continue;
       if (findMalformed(model, text) !== undefined) continue;
       yield {

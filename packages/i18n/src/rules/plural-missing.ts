@@ -1,4 +1,5 @@
-import { keyOf, parentLocales } from '../catalog/model.js';
+import { baseLocales } from '../catalog/fallbacks.js';
+import { keyOf } from '../catalog/model.js';
 import { pluralUse } from '../catalog/plural-use.js';
 import { pluralPath, pluralRulesOf } from '../catalog/plurals.js';
 import { defineRule } from './define-rule.js';
@@ -13,7 +14,7 @@ export const pluralMissing = defineRule({
     const separator = model.syntax.pluralSeparator;
     for (const alignment of alignments.values()) {
       const { file } = alignment;
-      const chain = [file.locale, ...parentLocales(model, file.locale)].map((locale) =>
+      const chain = [file.locale, ...baseLocales(model, file.locale)].map((locale) =>
         model.locales.get(locale)?.get(file.namespace),
       );
       const has = (path: string): boolean =>

@@ -1,15 +1,9 @@
 import { nearest } from '@keyrail/core/internal';
 import { callsAt } from '../catalog/calls.js';
 import type { CodeFacts } from '../catalog/code-facts.js';
+import { fallbackChain } from '../catalog/fallbacks.js';
 import { lookupsOf } from '../catalog/link-lookups.js';
-import {
-  fallbackChain,
-  type Link,
-  linksOf,
-  nestingPrefixOf,
-  type Place,
-  resolveLink,
-} from '../catalog/links.js';
+import { type Link, linksOf, nestingPrefixOf, type Place, resolveLink } from '../catalog/links.js';
 import { messagesOf, sourceFiles, sourceMessageAt } from '../catalog/messages.js';
 import type { CatalogModel } from '../catalog/model.js';
 import { possibleTargets } from '../catalog/possible-targets.js';

@@ -1,4 +1,5 @@
-import { fallbackChain, type Link, linksOf, type Place, resolveLink } from '../catalog/links.js';
+import { fallbackChain } from '../catalog/fallbacks.js';
+import { type Link, linksOf, type Place, resolveLink } from '../catalog/links.js';
 import { messagesOf } from '../catalog/messages.js';
 import { type CatalogModel, keyOf } from '../catalog/model.js';
 import { pluralPath, splitPluralForm } from '../catalog/plurals.js';

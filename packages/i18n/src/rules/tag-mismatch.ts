@@ -101,7 +101,10 @@ function compare(source: string, text: MarkedText, calls: Call[]): TagProblem | 
       isWarning: added.every(mayRender),
     };
   }
-  if (lacking.length === 0 || text.parts.some((part) => typeof part !== 'string' && part.target))
+  if (
+    lacking.length === 0 ||
+    text.parts.some((part) => typeof part !== 'string' && part.type === 'reference')
+  )
     return undefined;
   const mangled = lacking.some((name) =>
     RegExp(`[<＜][\\s/]*${name}\\b|/\\s*${name}\\s*>`).test(text.text),

@@ -4,7 +4,7 @@ import { type Message, messagesOf } from '../catalog/messages.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { legacyPluralBase, pluralPath, splitPluralForm } from '../catalog/plurals.js';
 import { signatureOf, textOf } from '../catalog/signature.js';
-import type { Part, Placeholder } from '../message/parse.js';
+import type { Part, Placeholder } from '../message/tree.js';
 
 export interface ParsedText {
   text: string;
@@ -42,11 +42,11 @@ const isIcu = (text: string): boolean =>
   /\{\s*\w+\s*,\s*(plural|select|selectordinal)\s*,/.test(text);
 
 function parseText(model: CatalogModel, text: string): ParsedText {
-  const parts = model.syntax.parse(text);
+  const parts = model.syntax.split(text);
   const placeholders: Placeholder[] = [];
   for (const part of parts) {
     if (typeof part === 'string') continue;
-    for (const each of part.target ? [...part.target, ...part.options] : [part]) {
+    for (const each of part.type === 'reference' ? [...part.target, ...part.options] : [part]) {
       if (typeof each !== 'string') placeholders.push(each);
     }
   }

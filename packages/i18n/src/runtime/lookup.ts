@@ -1,5 +1,6 @@
-import { createParser, type Part } from '../message/parse.js';
+import { createSplitter as createParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
+import type { Part } from '../message/tree.js';
 import { remember } from './remember.js';
 import type { Context, Params, Resolved } from './shapes.js';
 

@@ -1,5 +1,6 @@
-import { type Part, parseReferenceOptions } from '../message/parse.js';
+import { parseReferenceOptions } from '../message/syntaxes/i18next.js';
 import { maxReferenceDepth, referenceTargets } from '../message/targets.js';
+import type { Part } from '../message/tree.js';
 import { createFormat } from './format.js';
 import type { Entry, Lookup } from './lookup.js';
 import type { Context, Params } from './shapes.js';
@@ -31,7 +32,7 @@ export function createRender(
     let text = '';
     for (const part of parts) {
       if (typeof part === 'string') text += part;
-      else if (part.target) {
+      else if (part.type === 'reference') {
         const own = parseReferenceOptions(fill(part.options, params, asJson, trail));
         const inner = { ...params, ...own };
         const key = fill(part.target, params, asText, trail);

@@ -1,4 +1,5 @@
-import { foldTags } from '../message/tags.js';
+import { nestTags } from '../message/tags.js';
+import type { MessageNode } from '../message/tree.js';
 import type { Put } from './render.js';
 import type { Params } from './shapes.js';
 
@@ -22,12 +23,15 @@ export function toNodes(render: (put: Put) => string, params: Params): unknown[]
     return nodes.filter((node) => node);
   }
 
-  return expand(
-    foldTags<string>(render(put), (name, open, children, close) => {
-      const renderer = params[`<${name}>`] ?? (Object.hasOwn(params, name) && params[name]);
-      return typeof renderer === 'function'
-        ? put(renderer(expand(children)))
-        : open + children.join('') + close;
-    }),
-  );
+  function fold(node: MessageNode): string {
+    if (typeof node === 'string' || node.type !== 'tag') return `${node}`;
+    const { name, open, close } = node;
+    const children = node.children.map(fold);
+    const renderer = params[`<${name}>`] ?? (Object.hasOwn(params, name) && params[name]);
+    return typeof renderer === 'function'
+      ? put(renderer(expand(children)))
+      : open + children.join('') + close;
+  }
+
+  return expand(nestTags([render(put)]).map(fold));
 }

@@ -1,5 +1,5 @@
 import type { i18n as Instance } from 'i18next';
-import type { Patterns } from '../message/parse.js';
+import type { Patterns } from '../message/syntaxes/i18next.js';
 import type { SyntaxOptions } from '../options.js';
 import type { MissingTranslation } from '../types/missing.js';
 

@@ -3,7 +3,12 @@ import type { CatalogConfig } from '@keyrail/i18n/node';
 
 /** The contents of keyrail.config.json. `schema.json` describes it to editors and to the loader. */
 export interface Config {
-  i18n?: Partial<CatalogConfig> & { output?: string; format?: 'js' | 'ts' };
+  i18n?: Partial<CatalogConfig> & {
+    output?: string;
+    format?: 'js' | 'ts';
+    /** The same as `i18next.fallbackNS`. */
+    fallbackNS?: string | string[];
+  };
   env?: { schema?: string; order?: 'next' | 'vite'; root?: string };
   sources?: string[];
   keep?: string[];

@@ -7,9 +7,12 @@ import {
   detectSource,
   findLocaleFiles,
   formatOf,
+  type SyntaxName,
 } from '@keyrail/i18n/node';
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
+import { checkFallbackNamespaces, checkFallbacks } from './catalog-fallbacks.js';
+import { detectSyntax } from './catalog-syntax.js';
 import { listFiles } from './list-files.js';
 
 export interface I18nSettings {
@@ -73,13 +76,16 @@ function chooseSource(
 /**
  * The settings of the catalog that `patterns` name, completed from its files. `sourceHint`, such as
  * the app's `fallbackLng`, counts where the config names no source and the hint has files.
+ * `syntaxHint`, the syntax of the library that the code calls, stands in for the package.json.
  */
 export function settingsFor(
   { root, config }: Project,
   patterns: string[],
   sourceHint?: string,
+  syntaxHint?: SyntaxName,
 ): I18nSettings {
-  const { output = 'generated', format: _, ...given } = config.i18n ?? {};
+  const { output = 'generated', format: _, fallbackNS, ...given } = config.i18n ?? {};
+  if (fallbackNS !== undefined) given.i18next = { fallbackNS, ...given.i18next };
   const [first] = patterns;
   if (first === undefined) throw new UsageError('i18n.files is an empty list. Name a pattern.');
   for (const pattern of patterns) assertReadable(pattern);
@@ -93,8 +99,13 @@ export function settingsFor(
   }
 
   const source = chooseSource(given.source, sourceHint, locales, localesOf(skipped));
+  checkFallbacks(given.fallbacks, locales, localesOf(skipped));
+  checkFallbackNamespaces(given.i18next, [...locations, ...unread]);
+  const sourceTag = canonicalLocale(source) ?? source;
+  const sourceLocations = locations.filter(({ locale }) => locale === sourceTag);
   const options: CatalogOptions = {
     ...given,
+    ...detectSyntax(root, given, sourceLocations, syntaxHint),
     files: patterns.length > 1 ? patterns : first,
     source,
     ...(config.rules?.['locale-duplicate'] === 'off' && { allowsDuplicateLocales: true }),
@@ -102,7 +113,8 @@ export function settingsFor(
   if (given.files && given.source) return { options, output };
   const listed =
     locales.length > maxListedLocales ? `${locales.length} locales` : locales.join(', ');
-  const found = `Found ${patterns.join(' and ')}: ${listed}, with ${source} as the source.`;
+  const syntax = options.syntax === 'icu' ? ', in ICU syntax' : '';
+  const found = `Found ${patterns.join(' and ')}: ${listed}, with ${source} as the source${syntax}.`;
   return { options, output, found };
 }
 

@@ -1,5 +1,5 @@
-import type { InterpolationOptions } from '../options.js';
-import type { Patterns } from './parse.js';
+import type { InterpolationOptions } from '../../options.js';
+import type { Patterns } from './i18next.js';
 
 const literal = (text: string): string => text.replace(/\W/g, '\\$&');
 
