@@ -29,6 +29,8 @@ export interface CatalogOptions extends CatalogConfig {
   allowsDuplicateLocales?: boolean;
   /** Whether the app's ICU library leaves tags to a later step, as i18next-icu and Lingui do. */
   hasLooseTags?: boolean;
+  /** Whether that library is i18next-icu, with which i18next still looks the keys up. */
+  hasIcuPlugin?: boolean;
   /** The app's `defaultNS`, where that is an array. */
   defaultNamespaces?: string[];
   /** The `fallbackNS` in the app's code. One in the config outranks it. */

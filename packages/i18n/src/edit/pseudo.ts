@@ -1,7 +1,9 @@
 import { sourceFiles } from '../catalog/messages.js';
 import type { CatalogModel } from '../catalog/model.js';
+import { createIcuParser, hasIcuChoice, hasIcuSyntax } from '../message/syntaxes/icu.js';
+import { literalsOf } from '../message/syntaxes/icu-literals.js';
+import type { Part } from '../message/tree.js';
 import { EditRefused, type FileEdit, fileFor } from './edit.js';
-import { splitIcu } from './icu.js';
 import { replaceTexts } from './json-strings.js';
 
 const plain = 'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
@@ -13,18 +15,37 @@ const fixed =
 
 const isPseudo = (text: string): boolean => /^\[.*~\]$/s.test(text);
 
+/** Words, or syntax that keeps its spelling. */
+type Piece = Part | { type: 'syntax'; text: string };
+
+const parseIcu = createIcuParser({ hasLooseTags: true });
+
+/** The pieces of a text, which give it back when joined. `undefined` for ICU that does not parse. */
+function piecesOf(model: CatalogModel, text: string): Piece[] | undefined {
+  const { name, split } = model.syntax;
+  // A plugin may read ICU in a catalog that is not declared as such.
+  const isIcu = name === 'icu' ? hasIcuSyntax(text) : hasIcuChoice(text);
+  if (!isIcu) return split(text);
+  if (parseIcu(text, model.source).fault) return undefined;
+  const pieces: Piece[] = [];
+  let copied = 0;
+  for (const { start, end } of literalsOf(text, model.source)) {
+    pieces.push({ type: 'syntax', text: text.slice(copied, start) });
+    pieces.push(...split(text.slice(start, end)));
+    copied = end;
+  }
+  return [...pieces, { type: 'syntax', text: text.slice(copied) }];
+}
+
 /** `Save {{name}}` gives `[Šáṽé {{name}} ~~~]`: about two fifths longer, and more if it is short. */
 export function pseudoText(model: CatalogModel, text: string): string {
-  const parts = splitIcu(text).flatMap(
-    (piece, index): (string | { text: string; target?: unknown })[] =>
-      index % 2 ? [{ text: piece }] : model.syntax.split(piece),
-  );
+  const parts = piecesOf(model, text) ?? [];
   const [only] = parts;
   // A reference by itself may stand for a list, and its target is changed anyway.
   if (
     !only ||
     text.includes('\0') ||
-    (parts.length === 1 && typeof only !== 'string' && only.target)
+    (parts.length === 1 && typeof only !== 'string' && only.type === 'reference')
   )
     return text;
   const kept = parts.flatMap((part) => (typeof part === 'string' ? [] : part.text));
@@ -49,10 +70,13 @@ export function pseudoText(model: CatalogModel, text: string): string {
 export function planPseudo(model: CatalogModel, locale: string): FileEdit[] {
   if (locale === model.source) throw new EditRefused(`${locale} is the source locale.`);
   for (const file of model.locales.get(locale)?.values() ?? []) {
+    const originals = sourceFiles(model).get(file.namespace)?.texts;
     const real = [...file.texts].find(
-      ([, text]) =>
+      ([path, text]) =>
         !isPseudo(text) &&
-        pseudoText(model, text) !== text &&
+        (piecesOf(model, text)
+          ? pseudoText(model, text) !== text
+          : text !== originals?.get(path)) &&
         !/^(true|false|[\d.e+-]+)$/.test(text),
     );
     if (real)

@@ -1,8 +1,10 @@
 import type { Message } from '../catalog/messages.js';
 import type { CatalogModel } from '../catalog/model.js';
 import { signatureOf } from '../catalog/signature.js';
+import { argumentsOf, tagsOf } from '../message/arguments.js';
+import { icuParamsType } from './icu-params-type.js';
 import { quote, unionOf } from './literal.js';
-import { paramsType } from './params-type.js';
+import { type ParamsType, paramsType } from './params-type.js';
 
 /** An interface that fits `MessageType` in ../types/catalog.ts. Messages that are alike share one. */
 export interface DeclaredType {
@@ -41,15 +43,20 @@ const plain = declare('Plain', 'text', 'unknown', [], []);
 function isPlain(model: CatalogModel, { file, path, kind, forms, contexts }: Message): boolean {
   const text = file.texts.get(path);
   if (!text || kind !== 'text' || forms.length > 1 || contexts || text.includes('<')) return false;
+  if (model.syntax.name === 'icu') return !text.includes('{');
   const { prefix = '{{', nestingPrefix = '$t(' } = model.options.i18next?.interpolation ?? {};
   return !text.includes(prefix) && !text.includes(nestingPrefix);
 }
 
-export function messageType(model: CatalogModel, message: Message): DeclaredType {
-  if (model.options.parameters === 'loose')
-    return declare(undefined, message.kind, 'Record<string, unknown>', [], []);
-  // Most messages are plain, and this is many times quicker than their signature.
-  if (isPlain(model, message)) return plain;
+/** What a call gives a message. */
+interface Inputs {
+  params: ParamsType;
+  /** The names of its values. */
+  values: string[];
+  tags: string[];
+}
+
+function i18nextInputs(model: CatalogModel, message: Message): Inputs {
   const bare = signatureOf(model, message);
   const contexts = new Map(
     Array.from(
@@ -58,14 +65,38 @@ export function messageType(model: CatalogModel, message: Message): DeclaredType
     ),
   );
   const signatures = [bare, ...contexts.values()];
-  const values = new Set(
-    signatures.flatMap((each) => Array.from(each.parameters.keys(), (name) => name.split('.')[0])),
-  );
+  const names = signatures.flatMap((each) => [...each.parameters.keys()]);
+  return {
+    params: paramsType(bare, contexts),
+    values: names.map((name) => name.split('.')[0] ?? name),
+    tags: signatures.flatMap((each) => [...each.tags]),
+  };
+}
+
+/** `undefined` for a message that does not parse, whose arguments are not known. */
+function icuInputs(model: CatalogModel, { file, forms }: Message): Inputs | undefined {
+  const parsed = forms.map((form) => model.syntax.parse(file.texts.get(form) ?? '', file.locale));
+  if (parsed.some(({ fault }) => fault)) return undefined;
+  const nodes = parsed.flatMap((each) => each.nodes);
+  const args = argumentsOf(nodes);
+  const params = icuParamsType(args, model.options.i18next?.interpolation?.defaultVariables);
+  return { params, values: [...args.keys()], tags: tagsOf(nodes) };
+}
+
+const loose = ({ kind }: Message): DeclaredType =>
+  declare(undefined, kind, 'Record<string, unknown>', [], []);
+
+export function messageType(model: CatalogModel, message: Message): DeclaredType {
+  if (model.options.parameters === 'loose') return loose(message);
+  // Most messages are plain, and this is many times quicker than their signature.
+  if (isPlain(model, message)) return plain;
+  const inputs = (model.syntax.name === 'icu' ? icuInputs : i18nextInputs)(model, message);
+  if (!inputs) return loose(message);
   // In `<email>{{email}}</email>` the value keeps the name, and the tag is passed as '<email>'.
-  const tags = [...new Set(signatures.flatMap((each) => [...each.tags]))]
-    .map((tag) => (values.has(tag) ? `<${tag}>` : tag))
+  const tags = [...new Set(inputs.tags)]
+    .map((tag) => (inputs.values.includes(tag) ? `<${tag}>` : tag))
     .sort();
-  const { type, needs } = paramsType(bare, contexts);
+  const { type, needs } = inputs.params;
   if (message.kind === 'text' && type === 'unknown' && tags.length === 0) return plain;
   return declare(undefined, message.kind, type, needs, tags);
 }

@@ -1,17 +1,18 @@
 import { inReference, type Parameter, type Signature } from '../catalog/signature.js';
 import { propertyName, unionOf } from './literal.js';
 
-const numeric = 'number | bigint';
-const anyText = 'string | number | bigint';
+export const numeric = 'number | bigint';
+export const anyText = 'string | number | bigint';
+export const dateValue = 'Date | number';
 /** An app's own format may take anything. */
-const anyValue = 'string | number | bigint | boolean | object';
+export const anyValue = 'string | number | bigint | boolean | object';
 
 const formatTypes = new Map([
   ['count', numeric],
   [inReference, 'string | number'],
   ['number', numeric],
   ['currency', numeric],
-  ['datetime', 'Date | number'],
+  ['datetime', dateValue],
   ['relativetime', 'number'],
   ['list', 'readonly string[]'],
 ]);
@@ -39,13 +40,13 @@ function valueType(name: string, { formats }: Parameter): string {
   return types[0] ?? (formats.has('') ? anyText : anyValue);
 }
 
-interface Field {
+export interface Field {
   required: boolean;
   type?: string;
   fields?: Map<string, Field>;
 }
 
-function printFields(fields: Map<string, Field>): string {
+export function printFields(fields: Map<string, Field>): string {
   const members = [...fields]
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, { required, type, fields }]) => {

@@ -3,6 +3,7 @@ import { type Alignment, alignCatalog } from '../catalog/align.js';
 import type { CodeFacts } from '../catalog/code-facts.js';
 import { type Coverage, measureCoverage } from '../catalog/coverage.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
+import { type IcuText, icuTexts } from './icu/texts.js';
 import { type MarkedText, markedTexts } from './texts.js';
 
 /** What several rules need. Each part is worked out once, when it is first read. */
@@ -13,8 +14,10 @@ export interface CatalogContext {
   code: CodeFacts;
   readonly alignments: Map<LocaleFile, Alignment>;
   readonly coverage: Coverage[];
-  /** The texts in use whose placeholders, tags or references may be at fault. */
+  /** The texts in use whose placeholders, tags or references may be at fault. None in an ICU catalog. */
   readonly texts: MarkedText[];
+  /** The same for an ICU catalog. None in any other. */
+  readonly icuTexts: IcuText[];
 }
 
 export function createCatalogContext(
@@ -25,6 +28,8 @@ export function createCatalogContext(
   let alignments: Map<LocaleFile, Alignment> | undefined;
   let coverage: Coverage[] | undefined;
   let texts: MarkedText[] | undefined;
+  let inIcu: IcuText[] | undefined;
+  const isIcu = model.syntax.name === 'icu';
   const context: CatalogContext = {
     model,
     readerDiagnostics,
@@ -38,8 +43,12 @@ export function createCatalogContext(
       return coverage;
     },
     get texts() {
-      texts ??= markedTexts(model, context.alignments.values());
+      texts ??= isIcu ? [] : markedTexts(model, context.alignments.values());
       return texts;
+    },
+    get icuTexts() {
+      inIcu ??= isIcu ? icuTexts(model, code, context.alignments.values()) : [];
+      return inIcu;
     },
   };
   return context;

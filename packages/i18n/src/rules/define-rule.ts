@@ -29,12 +29,21 @@ function locate({ model, alignments }: CatalogContext, problem: TextProblem): Pr
   };
 }
 
+type Check = (context: CatalogContext) => Iterable<TextProblem>;
+
+interface Definition extends RuleInfo {
+  check: Check;
+  /** Takes the place of `check` in an ICU catalog. */
+  checkIcu?: Check;
+}
+
 /** Makes a rule from a check that names each text by its file and path. */
-export function defineRule(
-  definition: RuleInfo & { check(context: CatalogContext): Iterable<TextProblem> },
-): Rule<CatalogContext> {
+export function defineRule({ check, checkIcu = check, ...info }: Definition): Rule<CatalogContext> {
   return {
-    ...definition,
-    check: (context) => Array.from(definition.check(context), (each) => locate(context, each)),
+    ...info,
+    check(context) {
+      const problems = context.model.syntax.name === 'icu' ? checkIcu(context) : check(context);
+      return Array.from(problems, (each) => locate(context, each));
+    },
   };
 }

@@ -1,6 +1,7 @@
 import type { CatalogModel } from '../catalog/model.js';
 import { defineRule } from './define-rule.js';
 import { builtInFormats, splitFormats } from './formats.js';
+import { checkFormats } from './icu/formats.js';
 
 /** What must agree between languages. Styles may differ, but a price stays in its currency. */
 function meaningOf(model: CatalogModel, chain: string): string {
@@ -14,6 +15,7 @@ export const formatMismatch = defineRule({
   code: 'format-mismatch',
   severity: 'warning',
   summary: 'A translation formats a value differently from the source',
+  checkIcu: checkFormats,
   *check({ model, texts }) {
     for (const { file, path, placeholders, counterpart } of texts) {
       for (const { name, format, text } of placeholders) {

@@ -1,12 +1,14 @@
 import { nearest } from '@keyrail/core/internal';
 import { defineRule } from './define-rule.js';
 import { builtInFormats, splitFormats } from './formats.js';
+import { checkUnknownStyles } from './icu/formats.js';
 import { listed } from './words.js';
 
 export const formatUnknown = defineRule({
   code: 'format-unknown',
   severity: 'warning',
-  summary: 'A placeholder names a format that i18next lacks',
+  summary: 'A placeholder names a format that is not known',
+  checkIcu: checkUnknownStyles,
   *check({ model, code, texts }) {
     for (const { file, path, placeholders, counterpart } of texts) {
       for (const { format, text } of placeholders) {

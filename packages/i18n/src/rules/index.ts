@@ -15,13 +15,15 @@ import { pluralMissing } from './plural-missing.js';
 import { readerRules } from './reader.js';
 import { referenceBroken } from './reference-broken.js';
 import { referenceCycle } from './reference-cycle.js';
+import { selectMismatch } from './select-mismatch.js';
 import { shapeMismatch } from './shape-mismatch.js';
+import { tagAsText } from './tag-as-text.js';
 import { tagMismatch } from './tag-mismatch.js';
 import { translationEmpty } from './translation-empty.js';
 import { translationMissing } from './translation-missing.js';
 import { translationObsolete } from './translation-obsolete.js';
 
-/** These assume i18next's message syntax, or its way to look a key up. */
+/** These assume the catalog's syntax, i18next's or ICU, or a way to look a key up. */
 const syntaxRules: Rule<CatalogContext>[] = [
   keyAmbiguous,
   keyCollision,
@@ -33,9 +35,11 @@ const syntaxRules: Rule<CatalogContext>[] = [
   formatUnknown,
   formatMismatch,
   tagMismatch,
+  tagAsText,
   pluralMissing,
   pluralExtra,
   pluralLegacy,
+  selectMismatch,
   referenceBroken,
   referenceCycle,
 ];

@@ -30,7 +30,8 @@ export const keyUnreachable = defineRule({
   severity: 'warning',
   summary: 'A key with dots is hidden behind a group',
   *check({ model, alignments }) {
-    if (model.syntax.keySeparator !== '.') return;
+    const usesI18next = model.syntax.name === 'i18next' || model.options.hasIcuPlugin;
+    if (!usesI18next || model.syntax.keySeparator !== '.') return;
     for (const file of alignments.keys()) {
       if (!file.outline.hasDottedNames) continue;
       for (const [path, behind] of findHidden(Object(file.data), '')) {

@@ -1,5 +1,6 @@
 import type { CatalogModel } from '../catalog/model.js';
 import { defineRule } from './define-rule.js';
+import { checkMalformed } from './icu/malformed.js';
 import { delimitersOf, escapeRegExp, lackingNames, type MarkedText, spelled } from './texts.js';
 
 const occurrences = (text: string, piece: string): number => text.split(piece).length - 1;
@@ -44,7 +45,8 @@ export function findMalformed(model: CatalogModel, text: MarkedText): string | u
 export const placeholderMalformed = defineRule({
   code: 'placeholder-malformed',
   severity: 'error',
-  summary: 'A placeholder has broken delimiters',
+  summary: 'A placeholder has broken delimiters, or an ICU message does not parse',
+  checkIcu: checkMalformed,
   *check({ model, texts }) {
     for (const text of texts) {
       const found = findMalformed(model, text);

@@ -1,6 +1,7 @@
 import type { CatalogModel } from '../catalog/model.js';
 import { pluralRulesOf, splitPluralForm } from '../catalog/plurals.js';
 import { defineRule } from './define-rule.js';
+import { checkMissingArguments } from './icu/arguments.js';
 import { findMalformed } from './placeholder-malformed.js';
 import { unknownNames } from './placeholder-unknown.js';
 import { lackingNames, type MarkedText, spelled } from './texts.js';
@@ -18,6 +19,7 @@ export const placeholderMissing = defineRule({
   code: 'placeholder-missing',
   severity: 'warning',
   summary: 'A translation leaves out a placeholder of the source',
+  checkIcu: checkMissingArguments,
   *check(context) {
     const { model } = context;
     for (const text of context.texts) {

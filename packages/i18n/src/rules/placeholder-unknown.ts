@@ -3,6 +3,7 @@ import type { Call } from '../catalog/calls.js';
 import { splitPluralForm } from '../catalog/plurals.js';
 import type { CatalogContext } from './context.js';
 import { defineRule, type TextProblem } from './define-rule.js';
+import { checkUnknownArguments } from './icu/arguments.js';
 import { callsOfText } from './text-calls.js';
 import { lackingNames, type MarkedText, singleBraceNames, spelled } from './texts.js';
 import { listed } from './words.js';
@@ -58,6 +59,7 @@ export const placeholderUnknown = defineRule({
   code: 'placeholder-unknown',
   severity: 'error',
   summary: 'A translation has a placeholder that the source lacks',
+  checkIcu: checkUnknownArguments,
   *check(context) {
     const { model } = context;
     for (const text of context.texts) {

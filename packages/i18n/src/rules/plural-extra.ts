@@ -1,6 +1,7 @@
 import { isNamedForm, pluralUse } from '../catalog/plural-use.js';
 import { pluralRulesOf } from '../catalog/plurals.js';
 import { defineRule } from './define-rule.js';
+import { checkExtraCategories } from './icu/plurals.js';
 import { pluralGroups } from './plural-groups.js';
 import { listed } from './words.js';
 
@@ -8,6 +9,7 @@ export const pluralExtra = defineRule({
   code: 'plural-extra',
   severity: 'warning',
   summary: 'A plural has a form that its language never selects',
+  checkIcu: checkExtraCategories,
   *check({ model, code, alignments }) {
     for (const alignment of alignments.values()) {
       const { file } = alignment;

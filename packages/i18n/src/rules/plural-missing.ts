@@ -3,6 +3,7 @@ import { keyOf } from '../catalog/model.js';
 import { pluralUse } from '../catalog/plural-use.js';
 import { pluralPath, pluralRulesOf } from '../catalog/plurals.js';
 import { defineRule } from './define-rule.js';
+import { checkMissingCategories } from './icu/plurals.js';
 import { pluralGroups } from './plural-groups.js';
 import { listed } from './words.js';
 
@@ -10,6 +11,7 @@ export const pluralMissing = defineRule({
   code: 'plural-missing',
   severity: 'error',
   summary: 'A plural lacks a form that whole numbers select',
+  checkIcu: checkMissingCategories,
   *check({ model, code, alignments }) {
     const separator = model.syntax.pluralSeparator;
     for (const alignment of alignments.values()) {

@@ -40,6 +40,10 @@ export const shapeMismatch = defineRule({
   severity: 'error',
   summary: 'A translation has a text where the source has a group, or the reverse',
   *check({ model, code, alignments }) {
+    const consequence =
+      model.syntax.name === 'icu'
+        ? 'The app finds no message in it.'
+        : 'i18next shows the key or "returned an object instead of string" for it.';
     for (const { file, obsolete } of alignments.values()) {
       const source = sourceFiles(model).get(file.namespace);
       if (!source) continue;
@@ -63,7 +67,7 @@ export const shapeMismatch = defineRule({
         yield {
           file,
           path,
-          message: `This is a group, but in ${model.source} it is a text. i18next shows the key or "returned an object instead of string" for it.`,
+          message: `This is a group, but in ${model.source} it is a text. ${consequence}`,
           fix: `Replace it with a translation of "${source.texts.get(path)}".`,
           isWarning: !isShownAsText(model, code, file, path),
         };

@@ -4,6 +4,7 @@ import { type Message, messagesOf } from '../catalog/messages.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { legacyPluralBase, pluralPath, splitPluralForm } from '../catalog/plurals.js';
 import { signatureOf, textOf } from '../catalog/signature.js';
+import { hasIcuChoice } from '../message/syntaxes/icu.js';
 import type { Part, Placeholder } from '../message/tree.js';
 
 export interface ParsedText {
@@ -36,10 +37,6 @@ export function delimitersOf(model: CatalogModel): { prefix: string; suffix: str
 }
 
 export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&');
-
-/** i18next-icu has a syntax of its own, in which `}}` is no fault. */
-const isIcu = (text: string): boolean =>
-  /\{\s*\w+\s*,\s*(plural|select|selectordinal)\s*,/.test(text);
 
 function parseText(model: CatalogModel, text: string): ParsedText {
   const parts = model.syntax.split(text);
@@ -127,7 +124,8 @@ export function markedTexts(model: CatalogModel, alignments: Iterable<Alignment>
           .some((each) => marks.test(each) || /\{\w+\}/.test(each));
         isMarked.set(message, hasMarks);
       }
-      if (!(hasMarks || marks.test(text)) || isIcu(text)) return;
+      // A plugin may read ICU in a catalog that is not declared as such. There `}}` is no fault.
+      if (!(hasMarks || marks.test(text)) || hasIcuChoice(text)) return;
       let original: Original | undefined;
       if (file !== message.file) {
         original = originals.get(message) ?? describeOriginal(model, message);
@@ -136,7 +134,7 @@ export function markedTexts(model: CatalogModel, alignments: Iterable<Alignment>
       const counterpart = original && counterpartOf(model, original, path);
       if (
         counterpart &&
-        (hasSamePlaceholders(text, counterpart, tokens) || isIcu(counterpart.text))
+        (hasSamePlaceholders(text, counterpart, tokens) || hasIcuChoice(counterpart.text))
       )
         return;
       const { parts, placeholders } = parseText(model, text);

@@ -22,7 +22,7 @@ export function detectSyntax(
   given: Partial<CatalogConfig>,
   sourceFiles: FileLocation[],
   hint: SyntaxName | undefined,
-): Pick<CatalogOptions, 'syntax' | 'hasLooseTags'> {
+): Pick<CatalogOptions, 'syntax' | 'hasLooseTags' | 'hasIcuPlugin'> {
   if (given.syntax === 'i18next') return {};
   const names = [...dependenciesOf(readManifest(root)).keys()];
   const isStrict = names.some((name) => withStrictTags.test(name));
@@ -31,5 +31,7 @@ export function detectSyntax(
   const isIcu =
     given.syntax === 'icu' ||
     (hasIcuLibrary && given.parameters !== 'loose' && !looksLikeI18next(root, sourceFiles));
-  return isIcu ? { syntax: 'icu', ...(isLoose && !isStrict && { hasLooseTags: true }) } : {};
+  if (!isIcu) return {};
+  const hasLooseTags = isLoose && !isStrict;
+  return { syntax: 'icu', hasLooseTags, hasIcuPlugin: names.includes('i18next-icu') };
 }

@@ -1,10 +1,9 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { hasIcuChoice } from '../../message/syntaxes/icu.js';
 import type { FileLocation, LocaleFile } from '../model.js';
 import { maxFileBytes, parseLocaleFile } from '../parse-file.js';
 
-/** The `{{name}}` in `other {{name}}` is a branch with an argument. */
-const icuChoice = /\{\s*[^\s{},]+\s*,\s*(plural|select|selectordinal)\s*,/;
 const icuArgument = /(?<!\{)\{\s*[\p{L}\w]+\s*[,}]/u;
 const i18nextMark = /\{\{[^{}]+\}\}|\$t\(/;
 
@@ -27,7 +26,8 @@ export function looksLikeI18next(root: string, locations: FileLocation[]): boole
     const texts = textsAt(root, location);
     for (const [path, text] of texts) {
       const isPluralForm = path.endsWith('_one') && texts.has(path.replace(/one$/, 'other'));
-      if (icuChoice.test(text)) lead--;
+      // This comes first, since the `{{name}}` in `other {{name}}` is a branch with an argument.
+      if (hasIcuChoice(text)) lead--;
       else if (i18nextMark.test(text)) lead++;
       else if (icuArgument.test(text)) lead--;
       else if (isPluralForm) lead++;

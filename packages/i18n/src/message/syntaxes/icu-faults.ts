@@ -68,5 +68,8 @@ export function describeFault(error: unknown, text: string): Omit<SyntaxFault, '
     'Use only what Intl.NumberFormat and Intl.DateTimeFormat can express.',
   ];
   const offset = location?.start.offset ?? Math.max(0, text.indexOf('::'));
-  return { problem: `${problem}.`, fix, offset };
+  // An elision such as `l'{name}` quotes the brace after it, and the fault shows further on.
+  const hasElision = /\p{L}'[{}#]/u.test(text);
+  const hint = hasElision ? " An apostrophe before a brace or # starts a quotation: write ''." : '';
+  return { problem: `${problem}.`, fix: fix + hint, offset };
 }

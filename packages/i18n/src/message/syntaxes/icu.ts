@@ -31,10 +31,15 @@ const maxOpenings = 1000;
 /** False for a message that is its own text, as most are. */
 export const hasIcuSyntax = (text: string): boolean => /[{<]|'['}>]/.test(text);
 
+/** Whether a text has a `plural` or a `select`, which no other syntax would. */
+export const hasIcuChoice = (text: string): boolean =>
+  /\{\s*[^\s{},]+\s*,\s*(plural|select|selectordinal)\s*,/.test(text);
+
 /** FormatJS's own tree, with positions. Throws where the message is not well-formed. */
 export function parseElements(text: string, dialect: IcuDialect, locale: string): Element[] {
   return formatJs().parse(text, {
     captureLocation: true,
+    captureEscapes: true,
     ignoreTag: dialect.hasLooseTags,
     ...(text.includes('::') && { locale: new Intl.Locale(locale) }),
   });
