@@ -1,7 +1,9 @@
-import { keyOf, parentLocales } from '../catalog/model.js';
+import { baseLocales } from '../catalog/fallbacks.js';
+import { keyOf } from '../catalog/model.js';
 import { pluralUse } from '../catalog/plural-use.js';
 import { pluralPath, pluralRulesOf } from '../catalog/plurals.js';
 import { defineRule } from './define-rule.js';
+import { checkMissingCategories } from './icu/plurals.js';
 import { pluralGroups } from './plural-groups.js';
 import { listed } from './words.js';
 
@@ -9,11 +11,12 @@ export const pluralMissing = defineRule({
   code: 'plural-missing',
   severity: 'error',
   summary: 'A plural lacks a form that whole numbers select',
+  checkIcu: checkMissingCategories,
   *check({ model, code, alignments }) {
     const separator = model.syntax.pluralSeparator;
     for (const alignment of alignments.values()) {
       const { file } = alignment;
-      const chain = [file.locale, ...parentLocales(model, file.locale)].map((locale) =>
+      const chain = [file.locale, ...baseLocales(model, file.locale)].map((locale) =>
         model.locales.get(locale)?.get(file.namespace),
       );
       const has = (path: string): boolean =>
