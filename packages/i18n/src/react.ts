@@ -1,5 +1,6 @@
 import * as React from 'react';
 import type { I18n, ScopeOptions } from './create-i18n.js';
+import { directionOf } from './runtime/direction.js';
 import { runtimeOf } from './runtime/runtime.js';
 import type { SnapshotData, View } from './runtime/shapes.js';
 import type { Snapshot } from './snapshot.js';
@@ -106,9 +107,9 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
 
   function useLocale(): unknown {
     const [wanted, setLocale] = useProvider();
-    const [open, , engine] = runtimeOf(i18n);
+    const [open] = runtimeOf(i18n);
     const [{ locale }] = open(wanted);
-    return { locale, dir: engine.dir(locale), setLocale };
+    return { locale, dir: directionOf(locale), setLocale };
   }
 
   // The hooks' types come from the catalog's types, which the runtime does not have.

@@ -1,6 +1,8 @@
-import { acceptedLanguages } from './routing/accept-language.js';
+import { localeHints } from './locale/hints.js';
+import { readCookie } from './routing/cookie.js';
 import { fillRoute, type RouteArguments } from './routing/fill-route.js';
-import { matchLocale } from './runtime/match-locale.js';
+import { negotiateLocale } from './routing/negotiate.js';
+import { directionOf } from './runtime/direction.js';
 
 export interface RoutingOptions {
   /** The cookie that holds a reader's choice. `locale` unless given. */
@@ -35,8 +37,6 @@ export interface Routing<Locale extends string> {
   cookie(locale: Locale): string;
 }
 
-const rightToLeft = /^(Adlm|Arab|Hebr|Mand|Nkoo|Rohg|Samr|Syrc|Thaa|Yezi)$/;
-
 const fromRoot = (path: string): string => (path.startsWith('/') ? path : `/${path}`);
 
 /** Helpers for URLs that begin with a locale. They use web standards only, and so run anywhere. */
@@ -44,6 +44,9 @@ export function createRouting<Locale extends string>(
   { source, locales }: { source: NoInfer<Locale>; locales: readonly Locale[] },
   { cookie = 'locale' }: RoutingOptions = {},
 ): Routing<Locale> {
+  const ordered = [...new Set([source, ...locales])];
+  const hints = localeHints(ordered);
+
   /** The locale that a path begins with, in any letter case, and what follows it. */
   function splitPath(path: string): [locale: Locale | undefined, rest: string] {
     const [prefix = '', first = ''] = /^\/([^/?#]*)/.exec(path) ?? [];
@@ -61,13 +64,10 @@ export function createRouting<Locale extends string>(
   function negotiate(request: RequestLike): Locale {
     const [inPath] = splitPath(pathOf(request));
     if (inPath) return inPath;
-    const stored = (request.headers.get('cookie') ?? '')
-      .split(';')
-      .map((pair) => pair.trim().split('='))
-      .find(([name]) => name === cookie)?.[1];
-    const accepted = acceptedLanguages(request.headers.get('accept-language') ?? '');
+    const stored = readCookie(request.headers.get('cookie') ?? '', cookie);
+    const header = request.headers.get('accept-language') ?? '';
     // It chooses among what it is given.
-    return matchLocale([source, ...locales], [stored, ...accepted])[0] as Locale;
+    return negotiateLocale({ locales: ordered, hints, stored, header }) as Locale;
   }
 
   return {
@@ -82,10 +82,7 @@ export function createRouting<Locale extends string>(
       const headers = { location: url.href, vary: 'Accept-Language, Cookie' };
       return new Response(null, { status: 307, headers });
     },
-    htmlAttributes: (lang) => ({
-      lang,
-      dir: rightToLeft.test(new Intl.Locale(lang).maximize().script ?? '') ? 'rtl' : 'ltr',
-    }),
+    htmlAttributes: (lang) => ({ lang, dir: directionOf(lang, hints) }),
     href: (locale, pattern, ...[params]) => withLocale(locale, fillRoute(pattern, params)),
     switchLocale(url, locale) {
       const [origin = ''] = /^https?:\/\/[^/?#]*/i.exec(url) ?? [];

@@ -1,4 +1,5 @@
 import { find } from '@keyrail/core/internal';
+import { localeHints } from '../locale/hints.js';
 import { isText } from '../message/is-text.js';
 import { createLoad, type Load } from './bundles.js';
 import { matchLocale } from './match-locale.js';
@@ -48,21 +49,20 @@ export function createRuntime(
     if (!opened.has(id)) {
       // An app's instance may have more locales than the catalog, and its own fallbacks.
       const { supportedLngs, fallbackLng } = context.options;
-      const choice = matchLocale(
-        [
-          catalog.source,
-          ...catalog.locales,
-          ...(supportedLngs ||
-            Object.keys(store.data).filter(store.hasLanguageSomeTranslations, store)),
-        ],
-        [wanted, context.languageUtils.getFallbackCodes(fallbackLng, `${wanted}`)].flat(),
-      );
+      const locales = [
+        catalog.source,
+        ...catalog.locales,
+        ...(supportedLngs ||
+          Object.keys(store.data).filter(store.hasLanguageSomeTranslations, store)),
+      ];
+      const tags = [wanted, context.languageUtils.getFallbackCodes(fallbackLng, `${wanted}`)];
+      const { locale, tag } = matchLocale(locales, tags.flat().map(String), localeHints(locales));
       remember(
         opened,
         id,
-        choice[1] === wanted
-          ? createTranslator(catalog, context, choice, view, open)
-          : open(choice[1], view),
+        tag === wanted
+          ? createTranslator(catalog, context, [locale, tag], view, open)
+          : open(tag, view),
       );
     }
     // Put there just now, if not before.
