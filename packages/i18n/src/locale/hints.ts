@@ -8,10 +8,18 @@ function maximize(...subtags: string[]): Intl.Locale | undefined {
   return Locale && new Locale(subtags.filter(Boolean).join('-')).maximize();
 }
 
-const parseAll = (locales: readonly string[], hints: LocaleHints): ParsedTag[] =>
-  [...new Set(locales)].flatMap((locale) => parseTag(locale, hints) ?? []);
+interface CatalogLocale extends ParsedTag {
+  /** As the catalog spells it, which `tag` may not. */
+  name: string;
+}
 
-function aliasesFor(locales: ParsedTag[]): Record<string, string> {
+const parseAll = (locales: readonly string[], hints: LocaleHints): CatalogLocale[] =>
+  [...new Set(locales)].flatMap((name) => {
+    const parsed = parseTag(name, hints);
+    return parsed ? { ...parsed, name } : [];
+  });
+
+function aliasesFor(locales: CatalogLocale[]): Record<string, string> {
   const has = (code: string): boolean => locales.some(({ language }) => language === code);
   const aliases: Record<string, string> = {};
   for (const [code, languages] of Object.entries(cldr.aliases)) {
@@ -21,9 +29,9 @@ function aliasesFor(locales: ParsedTag[]): Record<string, string> {
   return aliases;
 }
 
-function scriptsFor(locales: ParsedTag[]): Record<string, string> {
+function scriptsFor(locales: CatalogLocale[]): Record<string, string> {
   const scripts: Record<string, string> = {};
-  for (const { tag, language, script } of locales) {
+  for (const { name, tag, language, script } of locales) {
     const [usual = script && maximize(language)?.script, others = {}] =
       cldr.scripts[language] ?? [];
     if (usual) scripts[language] = usual;
@@ -31,14 +39,14 @@ function scriptsFor(locales: ParsedTag[]): Record<string, string> {
       for (const region of regions.split(' ')) scripts[`${language}-${region}`] = other;
 
     // `directionOf` knows no rare language, and all of those have codes of three letters.
-    const likely = language.length === 3 && !script && maximize(tag)?.script;
-    if (likely && directionOf(`und-${likely}`) !== directionOf(tag)) scripts[tag] = likely;
+    const likely = /^[a-z]{3}\b/i.test(name) && !script && maximize(tag)?.script;
+    if (likely && directionOf(`und-${likely}`) !== directionOf(name)) scripts[name] = likely;
   }
   return scripts;
 }
 
 /** A cluster matters only where the catalog has locales both in it and outside it. */
-function clustersFor(locales: ParsedTag[]): Record<string, string[]> {
+function clustersFor(locales: CatalogLocale[]): Record<string, string[]> {
   const divides = ([language, cluster]: [string, string[]]): boolean => {
     const own = locales.filter((locale) => locale.language === language);
     return new Set(own.map(({ region }) => cluster.includes(region))).size > 1;
@@ -57,8 +65,8 @@ function rank({ language, likelyScript, region, rest }: ParsedTag): number {
 }
 
 /** The best locale of each language, script and cluster, where it is not the first anyway. */
-function preferredOf(locales: ParsedTag[]): string[] {
-  const groups = new Map<string, ParsedTag[]>();
+function preferredOf(locales: CatalogLocale[]): string[] {
+  const groups = new Map<string, CatalogLocale[]>();
   for (const locale of locales) {
     const { language, likelyScript, region } = locale;
     const id = [language, likelyScript, cldr.clusters[language]?.includes(region)].join();
@@ -66,7 +74,7 @@ function preferredOf(locales: ParsedTag[]): string[] {
   }
   return [...groups.values()].flatMap((group) => {
     const best = group.reduce((a, b) => (rank(b) < rank(a) ? b : a));
-    return best === group[0] ? [] : best.tag;
+    return best === group[0] ? [] : best.name;
   });
 }
 

@@ -99,7 +99,9 @@ export function matchLocale(
       if (score < best) continue;
       if (score > best) nearest = [];
       best = score;
-      const match = { locale, tag: score < sameScript ? locale : formatTag(reader, parsed) };
+      const tag = score < sameScript ? locale : formatTag(reader, parsed);
+      // A catalog may have one locale under two names, as `zh-TW` and `zh-Hant-TW`.
+      const match = { locale: locales.includes(tag) ? tag : locale, tag };
       nearest = hints.preferred?.includes(locale) ? [match, ...nearest] : [...nearest, match];
     }
     const [choice] = nearest;
