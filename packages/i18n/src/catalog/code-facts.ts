@@ -33,6 +33,8 @@ export interface CodeFacts {
   callsOf(message: Message): readonly MessageCall[];
   /** Whether the message's key also stands as a string outside those calls, or the config keeps it. */
   isMentioned(message: Message): boolean;
+  /** Whether the code reads the message from a locale file, with no library to fall back for it. */
+  isReadDirectly(message: Message): boolean;
   /** Whether a call or a string names just this path, be it in the source locale or not. */
   names(namespace: string, path: string): boolean;
   /** Whether the code holds this string. */
@@ -45,6 +47,7 @@ export const noCode: CodeFacts = {
   defaultVariables: [],
   callsOf: () => [],
   isMentioned: () => false,
+  isReadDirectly: () => false,
   names: () => false,
   mentions: () => false,
 };

@@ -84,6 +84,8 @@ function flatten(into: Flattened, node: object, parent: PathTree, depth: number)
   let index = 0;
   for (const name of names) {
     const value = values[index++];
+    // Editors and translation tools read this. It is no text.
+    if (depth === 1 && name === '$schema') continue;
     let tree = parent.children.get(name);
     if (!tree) {
       tree = { path: depth > 1 ? [parent.path, name].join('.') : name };

@@ -24,8 +24,14 @@ function textsUnder({ syntax }: CatalogModel, file: LocaleFile, key: string): st
   const extended = ['.', syntax.pluralSeparator, syntax.contextSeparator].map(
     (separator) => key + separator + unknownValue,
   );
-  return pathsStartingWith(file, fixedPart).filter((path) =>
-    [key, ...extended].some((pattern) => matchesDynamic(pattern, path)),
+  const isMatch = (path: string): boolean =>
+    [key, ...extended].some((pattern) => matchesDynamic(pattern, path));
+  const { keySeparator } = syntax;
+  if (!keySeparator || keySeparator === '.')
+    return pathsStartingWith(file, fixedPart).filter(isMatch);
+  // A flat key has the app's own separator in its name.
+  return [...file.texts.keys()].filter(
+    (path) => isMatch(path) || isMatch(path.replaceAll(keySeparator, '.')),
   );
 }
 

@@ -159,7 +159,7 @@ export function planMove(
       // A message may share its path with a group of flat keys, and each moves without the other.
       const moves = isGroup
         ? isBelow || (path === old && !isMessage)
-        : isForm(isList ? path.replace(/\.\d+$/, '') : path);
+        : isForm(isList && isBelow ? path.replace(/\.\d+$/, '') : path);
       return moves ? target + path.slice(old.length) : undefined;
     },
   };

@@ -21,7 +21,7 @@ export interface SyncPlan {
   blocked: { file: string; key: string }[];
   /** Varieties such as `de-CH`, which hold only what differs from their parent. */
   skipped: string[];
-  /** The keys that the code reads as a part of a whole group, which a blank would change. */
+  /** The keys that the code reads straight from a file or as a part of a whole group, which a blank would change. */
   withheld: { file: string; key: string }[];
 }
 
@@ -144,7 +144,7 @@ function syncFile(
         pass(present.get(path));
         continue;
       }
-      if (isReadInGroup(message)) {
+      if (isReadInGroup(message) || code.isReadDirectly(message)) {
         plan.withheld.push({ file, key: keyOf(model, source.namespace, path) });
         continue;
       }

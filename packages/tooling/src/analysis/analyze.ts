@@ -14,7 +14,7 @@ import { type OpenCatalog, openCatalog, underConfig } from './open-catalog.js';
 import { createPackageGraph, type PackageGraph } from './package-graph.js';
 import { findRoutes, type Route } from './routes.js';
 import { isTestFile, type Scan, scanSources } from './scan.js';
-import { findPackageLibraries, judgeSupport, type Support } from './support.js';
+import { findPackageLibraries, judgeSupport, readsIcu, type Support } from './support.js';
 import { hole } from './syntax/term.js';
 import { codeFactsOf } from './usage/code-facts.js';
 import { findDirectReads } from './usage/direct-reads.js';
@@ -132,6 +132,12 @@ export function analyze(workspace: Workspace, step: (text: string) => void = () 
     locations.filter(({ format }) => format === 'JSON'),
   );
   const setups = createSetups(scan, routes);
+  const packageLibraries = findPackageLibraries(workspace.packages, scan);
+  // A package that holds only locale files does not depend on the library that reads them.
+  const isReadAsIcu = (location: CatalogLocation): boolean =>
+    [...packageLibraries].some(
+      ([home, signs]) => readsIcu(signs) && routes.get(home)?.near[0] === location,
+    );
 
   step('Reading the locale files');
   const opened = new Map<CatalogLocation, OpenCatalog>();
@@ -140,7 +146,14 @@ export function analyze(workspace: Workspace, step: (text: string) => void = () 
     try {
       if (location.format !== 'JSON')
         throw unsupportedFormatError({ files: location.patterns, format: location.format });
-      opened.set(location, openCatalog(location, setups.ofCatalog(location)));
+      opened.set(
+        location,
+        openCatalog(
+          location,
+          setups.ofCatalog(location),
+          isReadAsIcu(location) ? 'icu' : undefined,
+        ),
+      );
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       const { dir } = location.owner;
@@ -163,7 +176,6 @@ export function analyze(workspace: Workspace, step: (text: string) => void = () 
   const strings = once(() =>
     findFreeStrings(workspace.root, scan, [...assignment.resolutions.values()].flat()),
   );
-  const packageLibraries = findPackageLibraries(workspace.packages, scan);
   const gapOf = memoize(callGap);
 
   const usersOfCatalog = memoize((catalog: OpenCatalog) => usersOf(catalog, routes, assignment));
@@ -186,6 +198,7 @@ export function analyze(workspace: Workspace, step: (text: string) => void = () 
         ({ file, packages, reachesKeys }) =>
           reachesKeys && !isTestFile(file) && packages.some((each) => users.all.has(each)),
       ),
+      pathOf,
       gapOf: ({ use }) => gapOf(use),
       isSettled: ({ use, spelling, lookup }) =>
         !lookup.isHint && spelling.text.includes(hole) && assignment.settled.has(use),

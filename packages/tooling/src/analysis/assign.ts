@@ -5,6 +5,7 @@ import { isInside } from '../files/paths.js';
 import { type CatalogLocation, inWorkspace } from '../workspace/catalogs.js';
 import type { Package } from '../workspace/packages.js';
 import type { Setup } from './libraries/i18next/setup.js';
+import { libraries } from './libraries/index.js';
 import type { KeyUse } from './libraries/key-use.js';
 import type { OpenCatalog } from './open-catalog.js';
 import type { PackageGraph } from './package-graph.js';
@@ -239,7 +240,7 @@ export function assignUses(input: AssignInput): Assignment {
 
   const byHome = new Map<Package, Job[]>();
   for (const job of jobs)
-    if (job.lookup.use.library !== 'keyrail' || job.destination.near.length === 0)
+    if (!libraries[job.lookup.use.library].isGenerated || job.destination.near.length === 0)
       addTo(byHome, job.home, job);
   const adopted = new Map(Array.from(byHome, ([home, own]) => [home, adopt(input, home, own)]));
   for (const [home, own] of byHome) {

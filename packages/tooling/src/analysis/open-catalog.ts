@@ -1,5 +1,10 @@
 import type { Diagnostic } from '@keyrail/core';
-import { type CatalogModel, type CatalogOptions, readCatalog } from '@keyrail/i18n/node';
+import {
+  type CatalogModel,
+  type CatalogOptions,
+  readCatalog,
+  type SyntaxName,
+} from '@keyrail/i18n/node';
 import { type I18nSettings, settingsFor } from '../workspace/catalog-settings.js';
 import type { CatalogLocation } from '../workspace/catalogs.js';
 import type { Setup } from './libraries/i18next/setup.js';
@@ -23,8 +28,9 @@ export interface OpenCatalog {
 export function inferSettings(
   { owner, patterns }: Pick<CatalogLocation, 'owner' | 'patterns'>,
   setup: Setup,
+  syntax?: SyntaxName,
 ): I18nSettings {
-  const settings = settingsFor(owner, patterns, setup.fallbackLng);
+  const settings = settingsFor(owner, patterns, setup.fallbackLng, syntax);
   const given = settings.options.i18next ?? {};
   const inferred = Object.keys(setup.syntax).filter((name) => !(name in given));
   if (inferred.length === 0) return settings;
@@ -36,9 +42,12 @@ export function inferSettings(
   };
 }
 
-/** A `defaultNS` in the config outranks what the code seems to say. */
-export function underConfig(setup: Setup, { owner }: CatalogLocation): Setup {
-  const given = owner.config.i18n?.i18next?.defaultNS;
+/** A `defaultNS` or a `fallbackNS` in the config outranks what the code seems to say. */
+export function underConfig(found: Setup, { owner }: CatalogLocation): Setup {
+  const { i18n } = owner.config;
+  const fallbackNS = i18n?.i18next?.fallbackNS ?? i18n?.fallbackNS;
+  const setup = fallbackNS ? { ...found, fallbackNamespaces: [fallbackNS].flat() } : found;
+  const given = i18n?.i18next?.defaultNS;
   if (given === undefined) return setup;
   const isSame = setup.defaultNamespaces[0]?.includes(given);
   return {
@@ -49,9 +58,13 @@ export function underConfig(setup: Setup, { owner }: CatalogLocation): Setup {
 }
 
 /** Throws a `UsageError` where the files cannot be taken as a catalog. */
-export function openCatalog(location: CatalogLocation, found: Setup): OpenCatalog {
+export function openCatalog(
+  location: CatalogLocation,
+  found: Setup,
+  syntax?: SyntaxName,
+): OpenCatalog {
   const setup = underConfig(found, location);
-  const settings = inferSettings(location, found);
+  const settings = inferSettings(location, found, syntax);
   const options: CatalogOptions = {
     ...settings.options,
     defaultNamespaces: setup.defaultNamespaces.flat(),

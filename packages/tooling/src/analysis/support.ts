@@ -13,6 +13,8 @@ export interface PackageLibraries {
   callsI18next: boolean;
   listsI18next: boolean;
   callsKeyrail: boolean;
+  /** Whether it imports next-intl or depends on it. */
+  hasNextIntl: boolean;
   /** Whether i18next reads its messages as ICU, through a plugin. */
   hasIcuPlugin: boolean;
   imported: UnsupportedLibrary[];
@@ -26,6 +28,8 @@ export interface Support {
   unsupported: UnsupportedLibrary | undefined;
   /** Whether i18next reads it with a plugin for ICU. Its keys are then understood, and its texts are not. */
   hasIcuPlugin: boolean;
+  /** Whether next-intl reads it, which has no value that it falls back from. */
+  hasNextIntl: boolean;
   /** The packages that read it with i18next's own `t`. */
   i18nextUsers: Package[];
 }
@@ -48,6 +52,7 @@ export function findPackageLibraries(
           callsI18next: false,
           listsI18next: names.some(libraries.i18next.provides),
           callsKeyrail: false,
+          hasNextIntl: names.some(libraries['next-intl'].provides),
           hasIcuPlugin: false,
           imported: [],
           listed: names.flatMap((name) => unsupportedLibrary(name) ?? []),
@@ -68,13 +73,15 @@ export function findPackageLibraries(
         note(file, (own) => Object.assign(own, { callsI18next: true }));
       else if (/^@?keyrail\/(i18n|next\/server)/.test(from))
         note(file, (own) => Object.assign(own, { callsKeyrail: true }));
+      else if (libraries['next-intl'].provides(from))
+        note(file, (own) => Object.assign(own, { hasNextIntl: true }));
       else if (from === 'i18next-icu')
         note(file, (own) => Object.assign(own, { hasIcuPlugin: true }));
     }
   }
   for (const { file, library, traced, unsupported, declared } of scan.uses.keys) {
     if (unsupported && !declared) note(file, (own) => own.imported.push(unsupported));
-    else if (traced)
+    else if (traced && library !== 'next-intl')
       note(file, (own) =>
         Object.assign(own, library === 'keyrail' ? { callsKeyrail: true } : { callsI18next: true }),
       );
@@ -85,6 +92,13 @@ export function findPackageLibraries(
     note(file, (own) => Object.assign(own, { hasOwnTranslator: true }));
   return found;
 }
+
+/** Whether a package's library reads messages as ICU, and none of its code as i18next's. */
+export const readsIcu = (signs: PackageLibraries): boolean =>
+  signs.hasIcuPlugin ||
+  (!signs.callsI18next &&
+    !signs.callsKeyrail &&
+    (signs.hasNextIntl || signs.imported.some(({ isIcu }) => isIcu)));
 
 /** Whether something reads the catalog: a `t`, or code that has a good share of its keys as strings. */
 function isRead(usage: KeyUsage): boolean {
@@ -111,13 +125,15 @@ export function judgeSupport(
   const support: Support = {
     unsupported: undefined,
     hasIcuPlugin: all.some((each) => each.hasIcuPlugin),
+    hasNextIntl: all.some((each) => each.hasNextIntl),
     i18nextUsers:
       callers.length > 0 || hasKeyrail || !usage.seesCalls
         ? callers
         : users.filter((each) => byPackage.get(each)?.listsI18next),
   };
   for (const signs of [signsOf(owners), all]) {
-    if (signs.some((each) => each.callsI18next || each.callsKeyrail)) return support;
+    if (signs.some((each) => each.callsI18next || each.callsKeyrail || each.hasNextIntl))
+      return support;
     const [unsupported] = [
       ...signs.flatMap((each) => each.imported),
       ...signs.flatMap((each) => each.listed),

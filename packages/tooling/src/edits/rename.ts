@@ -6,6 +6,7 @@ import {
   keyOf,
   type Link,
   listed,
+  type Message,
   type Move,
   planRename,
   positionOf,
@@ -13,6 +14,7 @@ import {
   stuckReferences,
 } from '@keyrail/i18n/node';
 import type { Catalog } from '../analysis/analyze.js';
+import { libraries } from '../analysis/libraries/index.js';
 import { movedKey, type Renaming } from '../analysis/libraries/renaming.js';
 import { placeOf } from '../analysis/syntax/term.js';
 import { keyOfMessage, sourceMessages } from '../analysis/usage/key-index.js';
@@ -125,6 +127,27 @@ function assertNoneLeftBehind(
   }
 }
 
+/** A program that lists a group would show the text twice while both keys are in it. */
+function assertNotListed(
+  { analysis: { scan }, shown }: EditContext,
+  { catalog, move }: Target,
+  moving: Message[],
+): void {
+  const { usage, model } = catalog;
+  const to = keyOf(model, ...move.to);
+  const listing = moving
+    .flatMap(usage.groupCallsOf)
+    .find(
+      ({ use, found }) =>
+        use.passed.has('returnObjects') && found.some(({ key }) => to.startsWith(`${key}.`)),
+    );
+  if (!listing) return;
+  const { file, line } = scan.locate(listing.use.file, listing.use.start);
+  throw new EditRefused(
+    `${shown(file)}:${line} reads the key's whole group, so it may need the old name, or show the text twice if both stay. Look at it, and then add --force.`,
+  );
+}
+
 function sourceEdits({ analysis: { scan } }: EditContext, replacements: Replacement[]): FileEdit[] {
   const unique = new Map<string, Replacement>();
   for (const each of replacements) {
@@ -192,13 +215,14 @@ export function renameKey(context: EditContext, options: RenameOptions): EditPla
     const renaming: Renaming = {
       model,
       move,
-      isAllI18next: !usage.resolutions.some(({ use }) => use.library === 'keyrail'),
+      isAllI18next: !usage.resolutions.some(({ use }) => libraries[use.library].hasScopes),
     };
     const moving = sourceMessages(model).filter(
       (each) =>
         movedKey(renaming, keyOfMessage(model, each)) !== undefined ||
         each.forms.some((form) => move.pathOf(each.file.namespace, form) !== undefined),
     );
+    if (!options.force) assertNotListed(context, target, moving);
     const calls = renameCalls({ scan, catalog, renaming, renamed, shown });
     return {
       ...target,

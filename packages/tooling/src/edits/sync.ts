@@ -26,6 +26,8 @@ function plan(catalog: Catalog, locales: string[] | undefined): SyncPlan {
 export function syncRefusal(catalog: Catalog, locales: string[] | undefined): string | undefined {
   const refusal = unsupportedRefusal(catalog);
   if (refusal) return refusal;
+  if (catalog.support.hasNextIntl)
+    return 'next-intl shows "" as a blank and null as an error, so a key has to stay out until it is translated. `keyrail status` lists the missing ones';
   const other = catalog.usage.resolutions.find(
     ({ use, role }) => use.unsupported && role !== 'far',
   )?.use;
@@ -85,7 +87,7 @@ export function syncCatalogs(
     );
   if (places('withheld').length > 0)
     report.push(
-      `Not added, since the code reads their whole group and would get the blanks: ${listed(places('withheld'), 3)}.`,
+      `Not added, since the code reads their whole group or their file, and would get the blanks: ${listed(places('withheld'), 3)}.`,
     );
   return { edits, report };
 }

@@ -27,8 +27,10 @@ const forEachCatalog = (rule: Rule<CatalogContext>): Rule<PackageContext> => ({
   ...rule,
   *check({ catalogs }) {
     const isAboutTexts = syntaxRuleCodes.has(rule.code);
-    for (const { context, support, usage, pathOf } of catalogs) {
-      if (isAboutTexts && (support.unsupported || support.hasIcuPlugin)) continue;
+    for (const { context, model, support, usage, pathOf } of catalogs) {
+      const isForeign =
+        (support.unsupported || support.hasIcuPlugin) && model.syntax.name !== 'icu';
+      if (isAboutTexts && isForeign) continue;
       for (const problem of rule.check(context)) {
         const isError = rule.severity === 'error' && !problem.isWarning;
         const isUnseen = isError && isAboutTexts && usage.seemsDead(problem.key ?? '');

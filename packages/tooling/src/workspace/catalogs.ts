@@ -8,7 +8,7 @@ import {
   formatOf,
   patternBase,
 } from '@keyrail/i18n/node';
-import { addTo } from '../collections.js';
+import { addTo, memoize } from '../collections.js';
 import type { Package } from './packages.js';
 import type { Workspace } from './workspace.js';
 
@@ -99,6 +99,15 @@ export function findCatalogs(workspace: Workspace): CatalogLocation[] {
       );
     if (catalogs.length > 0 || found.some(isListed)) found = found.filter(isListed);
   }
+  // A link to one file of a catalog, as for its types, is no catalog of its own.
+  const realFiles = memoize(
+    ({ files }: CatalogLocation) => new Set(files.map((file) => realPath(workspace, file))),
+  );
+  const isPartOf = (part: CatalogLocation, whole: CatalogLocation): boolean =>
+    part.owner === whole.owner &&
+    part.files.length < whole.files.length &&
+    [...realFiles(part)].every((file) => realFiles(whole).has(file));
+  found = found.filter((part, _, all) => !all.some((whole) => isPartOf(part, whole)));
   const firstFile = ({ files }: CatalogLocation): string => realPath(workspace, files[0] ?? '');
   for (const each of found) {
     const file = firstFile(each);

@@ -10,7 +10,6 @@ export interface UnsupportedLibrary {
 const known: [name: string, packages: RegExp, isIcu?: boolean][] = [
   ['vue-i18n', /^(vue-i18n|petite-vue-i18n|@nuxtjs\/i18n|nuxt-i18n(-micro)?|@intlify\/.*)$/],
   ['react-intl', /^(react-intl|vue-intl|@formatjs\/intl)$/, true],
-  ['next-intl', /^(next-intl|use-intl)$/, true],
   ['Lingui', /^@lingui\//, true],
   ['svelte-i18n', /^(svelte-i18n|svelte-intl-precompile)$/, true],
   ['ember-intl', /^ember-intl$/, true],

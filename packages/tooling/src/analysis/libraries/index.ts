@@ -4,11 +4,13 @@ import type { LibraryName, Value } from '../values/value.js';
 import { i18next } from './i18next/index.js';
 import { keyrail } from './keyrail/index.js';
 import type { Library } from './library.js';
+import { nextIntl } from './next-intl/index.js';
 import { isTranslatorName, unknownLibrary } from './unknown.js';
 
 export const libraries: Record<LibraryName, Library> = {
   keyrail,
   i18next,
+  'next-intl': nextIntl,
   unknown: unknownLibrary,
 };
 

@@ -101,7 +101,7 @@ export function plainUse(evaluate: Evaluate, site: Site, t: Translator, key: Ter
     triesAll: t.triesAll ?? false,
     prefixes: t.prefixes.map(spell).filter((each) => each.some(({ text }) => text)),
     joins: itemsOf(evaluate, t.joins).flatMap(spell),
-    passed: new Set(),
+    passed: new Set(t.returnsObjects ? ['returnObjects'] : []),
     tags: new Set(),
     isOpen: false,
     renders: t.isRich ? 'rich' : 'text',

@@ -26,6 +26,12 @@ export interface Collector {
 
 /** All that the analysis knows of one library: which calls it has, what each means, how to respell one. */
 export interface Library {
+  /** Whether a translator's prefix is a group that has to exist, and a key never begins with `ns:`. */
+  hasScopes?: boolean;
+  /** Whether it reads just the catalog that `generate` wrote, to which no code adds texts. */
+  isGenerated?: boolean;
+  /** Whether the app's own code puts the locale files together, and may leave some out. */
+  mergesFiles?: boolean;
   /** The names of its methods, without which a call such as `x.name()` is not kept. */
   methods: string[];
   /** Whether an import comes from it. */

@@ -1,8 +1,9 @@
-// A `t` or an `i18n` that is known only by its name. It may be either library's, or a wrapper.
+// A `t` or an `i18n` that is known only by its name. It may be any library's, or a wrapper.
 import { unknownTranslator, unknownValue } from '../values/value.js';
 import { i18next } from './i18next/index.js';
 import { keyrail } from './keyrail/index.js';
 import type { Library } from './library.js';
+import { nextIntl } from './next-intl/index.js';
 
 export const unknownLibrary: Library = {
   // Its calls are read as i18next's, whose options are the more that can change a key's meaning.
@@ -14,6 +15,8 @@ export const unknownLibrary: Library = {
     return name === 'i18n' ? { kind: 'api', library: 'unknown', name, traced: false } : undefined;
   },
   member(value, name) {
+    if (value.kind === 'translator' && nextIntl.methods.includes(name))
+      return nextIntl.member(value, name);
     if (value.kind === 'translator' || name === 'load' || name === 'instance')
       return keyrail.member(value.kind === 'api' ? { ...value, library: 'keyrail' } : value, name);
     return value.name === 'i18n'

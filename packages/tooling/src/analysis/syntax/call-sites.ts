@@ -1,12 +1,19 @@
-import type { CallExpression, JSXElement, JSXFragment, Node, TSTypeReference } from 'oxc-parser';
+import type {
+  CallExpression,
+  JSXElement,
+  JSXFragment,
+  NewExpression,
+  Node,
+  TSTypeReference,
+} from 'oxc-parser';
 import { propsOf, type Surroundings, termOf } from './expressions.js';
 import type { CallFilter, CallSite } from './facts.js';
 import { isSelector, nameOf } from './literals.js';
 import type { Scope } from './scope.js';
-import { member, type Term, text, unknown } from './term.js';
+import { member, splitMember, type Term, text, unknown } from './term.js';
 import { typeTerm } from './types.js';
 
-export type CallNode = CallExpression | JSXElement | TSTypeReference;
+export type CallNode = CallExpression | NewExpression | JSXElement | TSTypeReference;
 
 interface Context {
   scope: Scope;
@@ -17,26 +24,38 @@ interface Context {
 const isParameter = (term: Term | undefined): boolean =>
   term?.kind === 'parameter' || (term?.kind === 'first' && isParameter(term.options[0]));
 
-/** `t`, or `{ translate: t }`. */
-function holdsT(node: Node): boolean {
-  if (node.type === 'Identifier') return node.name === 't';
-  return (
-    node.type === 'ObjectExpression' &&
-    node.properties.some((each) => each.type === 'Property' && holdsT(each.value))
-  );
+/** Whether a value is made by a function of a library, as in `const { t: say } = useTranslation()`. */
+function comesFromLibrary(term: Term | undefined, filter: CallFilter): boolean {
+  if (term?.kind === 'first') return comesFromLibrary(term.options[0], filter);
+  if (term?.kind === 'member') return term.name === 't' || comesFromLibrary(term.object, filter);
+  const callee = term?.kind === 'call' ? term.callee : undefined;
+  const name = callee && 'name' in callee ? callee.name : undefined;
+  return name !== undefined && (filter.methods.has(name) || filter.isKnownName(name));
+}
+
+/** `t`, or `{ translate: t }`. An import may be one under any name. */
+function holdsT(node: Node, context: Context): boolean {
+  if (node.type === 'ObjectExpression')
+    return node.properties.some((each) => each.type === 'Property' && holdsT(each.value, context));
+  if (node.type === 'MemberExpression') return nameOf(node.property, node.computed) === 't';
+  if (node.type !== 'Identifier') return false;
+  if (node.name === 't') return true;
+  const term = context.scope.lookUp(node.name);
+  return term.kind === 'import' || comesFromLibrary(term, context.filter);
 }
 
 const isFunction = ({ type }: Node): boolean =>
   type === 'ArrowFunctionExpression' || type === 'FunctionExpression';
 
-/** Whether a call of a function that is known only as a value could be given a key or a translator. */
-const hasKeyOrT = (args: Node[]): boolean =>
-  args.some(holdsT) ||
-  (args[0] !== undefined && !isFunction(args[0]) && args[0].type !== 'ObjectExpression');
+const mayBeKey = (node: Node | undefined): boolean =>
+  node !== undefined && !isFunction(node) && node.type !== 'ObjectExpression';
+
+const isBuiltInMethod = (name: string): boolean =>
+  name in Array.prototype || name in String.prototype;
 
 /** The name of a callee that is worth a look. Most methods can be told at a glance to take no key. */
-function calledName(callee: Node, context: Context, args: Node[] = []): string | undefined {
-  if (callee.type === 'TSNonNullExpression') return calledName(callee.expression, context, args);
+function calledName(callee: Node, context: Context): string | undefined {
+  if (callee.type === 'TSNonNullExpression') return calledName(callee.expression, context);
   if (callee.type === 'Identifier') return callee.name;
   if (callee.type === 'CallExpression' || callee.type === 'AwaitExpression') return '()';
   // Compilers write `(0, i18next.t)(key)`.
@@ -44,12 +63,14 @@ function calledName(callee: Node, context: Context, args: Node[] = []): string |
   if (callee.type !== 'MemberExpression') return undefined;
   const { object } = callee;
   const name = nameOf(callee.property, callee.computed) ?? '';
-  if (/^(rich|html|list|value|current)$/.test(name) && calledName(object, context) === 't')
+  if (
+    /^(rich|html|list|raw|markup|value|current)$/.test(name) &&
+    calledName(object, context) === 't'
+  )
     return 't';
-  if (context.filter.methods.has(name) || args.some(holdsT)) return name;
+  if (context.filter.methods.has(name)) return name;
   // `props.translate(key)`.
-  if (object.type !== 'Identifier' || name in Array.prototype || name in String.prototype)
-    return undefined;
+  if (object.type !== 'Identifier' || isBuiltInMethod(name)) return undefined;
   return isParameter(context.scope.lookUp(object.name)) ? name : undefined;
 }
 
@@ -143,20 +164,46 @@ export function callSiteOf(node: CallNode, context: Context): CallSite | undefin
     const args = node.typeArguments.params.map((each) => typeTerm(each, scope, around.file));
     return { callee, name: '', args, form: 'type', head, start: head, end };
   }
+  const callback =
+    node.type === 'CallExpression' && node.arguments[0] && callbackSite(node, context);
+  return callback || plainSite(node, context);
+}
+
+function plainSite(node: CallExpression | NewExpression, context: Context): CallSite | undefined {
+  const { scope, around, filter } = context;
   const [first] = node.arguments;
-  const callback = first && callbackSite(node, context);
-  if (callback) return callback;
-  const name = calledName(node.callee, context, node.arguments);
+  const usualName = calledName(node.callee, context);
+  const method =
+    node.callee.type === 'MemberExpression'
+      ? nameOf(node.callee.property, node.callee.computed)
+      : undefined;
+  const name = usualName ?? method ?? '';
   // `init()` and `createInstance()` say something without arguments too.
-  if (!name || (!first && !/^(init|createInstance)$/.test(name))) return undefined;
+  if (!first && !/^(init|createInstance)$/.test(name)) return undefined;
+  if (!usualName && isBuiltInMethod(name)) return undefined;
   const callee = termOf(node.callee, scope, around);
-  if (!mayTakeKeys(callee, name, context)) return undefined;
+  const isBuiltIn = (splitMember(callee)?.object ?? callee).kind === 'global';
   const isNamed =
     callee.kind === 'import' ||
     callee.kind === 'function' ||
-    context.filter.methods.has(name) ||
-    context.filter.isKnownName(name);
-  if (!isNamed && !hasKeyOrT(node.arguments) && !(first && isSelector(first))) return undefined;
+    filter.methods.has(name) ||
+    filter.isKnownName(name);
+  const mayTakeKey =
+    mayTakeKeys(callee, usualName ?? '', context) &&
+    (usualName !== undefined || !isBuiltIn) &&
+    (isNamed || mayBeKey(first) || (first !== undefined && isSelector(first)));
+  if (!mayTakeKey && (isBuiltIn || !node.arguments.some((each) => holdsT(each, context))))
+    return undefined;
   const args = node.arguments.map((each) => termOf(each, scope, around));
-  return { callee, name, args, form: 'call', head, start: first?.start ?? head, end };
+  const { start: head, end } = node;
+  return {
+    callee,
+    name,
+    args,
+    form: 'call',
+    isAnyMethod: !usualName,
+    head,
+    start: first?.start ?? head,
+    end,
+  };
 }

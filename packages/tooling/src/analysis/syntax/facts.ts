@@ -9,6 +9,8 @@ export interface CallSite {
   args: Term[];
   /** `comment` is a hint such as `// t('status.paid')`. */
   form: 'call' | 'element' | 'type' | 'comment';
+  /** Whether it is any method of any object, which matters only if it can be traced. */
+  isAnyMethod?: boolean;
   /** Where the callee is written. */
   head: number;
   /** The range of its arguments. */
@@ -37,6 +39,8 @@ export interface ModuleFacts {
   calls: CallSite[];
   /** Values with their declared types, which may say that they are keys. */
   typed: { type: Term; value: Term; offset: number; isCast: boolean }[];
+  /** The functions that are methods or properties, which a call finds by name alone. */
+  methods: { name: string; start: number }[];
   /** Assignments such as `this.translate = t`. */
   stores: { name: string; value: Term; offset: number }[];
   /** Property accesses that may read from a locale file, such as `en.meta.title`. */
@@ -59,6 +63,7 @@ export const emptyFacts = (file: string, text: string): ModuleFacts => ({
   reexports: [],
   calls: [],
   typed: [],
+  methods: [],
   stores: [],
   reads: [],
   strings: new Map(),

@@ -39,7 +39,7 @@ export function walkProgram(
   filter: CallFilter,
 ): void {
   const { file } = facts;
-  const namesJson = /\.json['"`]/.test(facts.text);
+  const namesJson = /\.json['"`]|\b(use|get)Messages\(/.test(facts.text);
   const loadsLocaleFiles = namesJson && localePath.test(facts.text);
   const around: Surroundings = { file, returns: new Map(), loadsLocaleFiles };
   // Names are hoisted, so nothing is looked up before the walk ends.
@@ -113,6 +113,12 @@ export function walkProgram(
   ): void {
     if (node.type === 'FunctionDeclaration' && node.id)
       outer.declare(node.id.name, lazily(node, outer));
+    const method =
+      node.params.length > 0 &&
+      'computed' in parent &&
+      'key' in parent &&
+      nameOf(parent.key, parent.computed);
+    if (method) facts.methods.push({ name: method, start: node.start });
     const scope = new Scope(outer, true);
     node.params.forEach((each, index) => {
       const own = (): Term => ({
@@ -226,6 +232,7 @@ export function walkProgram(
       case 'CallExpression':
         noteCall(node, scope);
         break;
+      case 'NewExpression':
       case 'JSXElement':
       case 'TSTypeReference':
         calls.push([node, scope]);

@@ -73,6 +73,8 @@ export function codeFactsOf(
     ),
     isMentioned: ({ file: { namespace }, path }) =>
       usage.mentions.isInSources(namespace, path) || usage.isKept(namespace, path),
+    isReadDirectly: ({ file, forms }) =>
+      forms.some((form) => usage.directReads(file.namespace, form).length > 0),
     names: (namespace, path) =>
       named().has(keyOf(model, namespace, path)) ||
       endingsOf(path).some((each) => endings().has(each)) ||

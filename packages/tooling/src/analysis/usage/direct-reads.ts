@@ -21,8 +21,13 @@ export function findDirectReads(
   for (const read of reads) {
     for (const namespace of new Set(read.targets.flatMap((file) => namespaces.get(file) ?? []))) {
       // It may stop at a group, or go on into a text: `en.title.length`.
-      for (const path of [`${read.path}.${hole}`, read.path, ...groupsAbove(read.path)])
-        if (path !== hole) addTo(byPattern, `${namespace}\n${path}`, read);
+      const paths = [`${read.path}.${hole}`, read.path, ...groupsAbove(read.path)].filter(
+        (each) => each !== hole,
+      );
+      const inFile = paths.flatMap((each) =>
+        read.isCatalog && each.startsWith(`${namespace}.`) ? each.slice(namespace.length + 1) : [],
+      );
+      for (const path of [...paths, ...inFile]) addTo(byPattern, `${namespace}\n${path}`, read);
     }
   }
   const patterns = new PatternSet(byPattern.keys());

@@ -6,6 +6,7 @@ import {
   sourceFiles,
 } from '@keyrail/i18n/node';
 import { addTo } from '../../collections.js';
+import { dotted } from '../libraries/reading.js';
 
 /** Messages, as calls look them up. Every name is a full key. */
 export interface KeyIndex {
@@ -63,12 +64,11 @@ export function indexKeys(model: CatalogModel, all: Message[]): KeyIndex {
   const variants = new Map<string, Message[]>();
   const separators = new Set([model.syntax.contextSeparator, model.syntax.pluralSeparator]);
 
-  for (const message of all) {
-    const { file } = message;
-    const key = keyOfMessage(model, message);
+  function add(message: Message, spell: (path: string) => string): void {
+    const key = spell(message.path);
     messages.set(key, message);
     if (message.kind === 'text')
-      for (const form of message.forms) messages.set(keyOf(model, file.namespace, form), message);
+      for (const form of message.forms) messages.set(spell(form), message);
     // The dots of a sentence make no groups.
     for (const group of groupsAbove(key))
       if (!/\s/.test(key) || !/^\s|^\.*$/.test(key.slice(group.length + 1))) groups.add(group);
@@ -77,6 +77,15 @@ export function indexKeys(model: CatalogModel, all: Message[]): KeyIndex {
       for (let at = key.indexOf(separator, from); at > 0; at = key.indexOf(separator, at + 1))
         addTo(variants, key.slice(0, at), message);
     }
+  }
+
+  for (const message of all) add(message, (path) => keyOf(model, message.file.namespace, path));
+  // A flat key such as "a/b" is also found level by level.
+  for (const message of all) {
+    const spell = (path: string): string =>
+      keyOf(model, message.file.namespace, dotted(model, path));
+    if (dotted(model, message.path) !== message.path && !messages.has(spell(message.path)))
+      add(message, spell);
   }
 
   const names = new Set([...messages.keys(), ...groups, ...variants.keys()]);

@@ -23,10 +23,12 @@ export function findMentions(
   const { nsSeparator, keySeparator } = model.syntax;
   // A lone word such as "title" counts only below a scope that some translator has.
   const scopes = new Set(
-    resolutions.flatMap(({ tried, spelling }) =>
-      tried
-        .filter(({ chain }) => chain.length > 1)
-        .map(({ key }) => key.slice(0, -spelling.text.length)),
+    resolutions.flatMap(({ use, tried, found, spelling }) =>
+      use.takes === 'group'
+        ? found.map(({ key }) => `${key}.`)
+        : tried
+            .filter(({ chain }) => chain.length > 1)
+            .map(({ key }) => key.slice(0, -spelling.text.length)),
     ),
   );
   const hasUnknownScope = resolutions.some(

@@ -3,6 +3,7 @@ import { keyOf, legacyPluralBase, type Message, splitPluralForm } from '@keyrail
 import { addTo, memoize, once } from '../../collections.js';
 import type { Gap } from '../gaps.js';
 import type { KeyUse } from '../libraries/key-use.js';
+import { dotted } from '../libraries/reading.js';
 import { hole } from '../syntax/term.js';
 import { PatternSet } from '../values/patterns.js';
 import type { DirectReads } from './direct-reads.js';
@@ -94,7 +95,7 @@ export function findReach(index: KeyIndex, all: Resolution[], evidence: Evidence
   });
   const groupCallsOf = (message: Message): Resolution[] =>
     groups()
-      .patterns.find(keyOfMessage(model, message))
+      .patterns.find(dotted(model, keyOfMessage(model, message)))
       .flatMap((pattern) => groups().byPattern.get(pattern) ?? []);
 
   const linked = once(() => new Set(evidence.linked().map((key) => index.messages.get(key))));
@@ -132,7 +133,7 @@ export function findReach(index: KeyIndex, all: Resolution[], evidence: Evidence
   const gapsOf = (message: Message): Gap[] =>
     gapsFor(
       gapPatterns
-        .find(keyOfMessage(model, message))
+        .find(dotted(model, keyOfMessage(model, message)))
         .sort((a, b) => b.length - a.length)
         .join('\n\n'),
     );

@@ -151,7 +151,8 @@ function isNarrow(
   if (use.form === 'handover') return false;
   // `t(status)` under the scope `shop.status` says as much as a template does.
   const { key, base } = (isPinned && tried[0]) || looseReading(index, spelling);
-  const isScopeOnly = use.library === 'keyrail' && index.model.prefixed && spelling.text === hole;
+  const isScopeOnly =
+    libraries[use.library].isGenerated && index.model.prefixed && spelling.text === hole;
   const path = isScopeOnly ? key.replace(/^[^.]*/, '') : key.slice(base.length);
   return hasWords(path) && (spelling.text !== hole || use.joins.length === 0);
 }

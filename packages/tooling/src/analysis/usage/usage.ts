@@ -6,16 +6,18 @@ import {
   type Message,
   messagesOf,
   possibleTargets,
+  sourceFiles,
 } from '@keyrail/i18n/node';
 import { once } from '../../collections.js';
 import type { Gap } from '../gaps.js';
 import { namespacesOf } from '../libraries/i18next/keys.js';
+import { libraries } from '../libraries/index.js';
 import { hole } from '../syntax/term.js';
 import { keepPatterns } from '../values/patterns.js';
 import type { DirectReads } from './direct-reads.js';
 import { indexKeys, isListItem, type KeyIndex, keyOfMessage, sourceMessages } from './key-index.js';
 import type { Mentions } from './mentions.js';
-import { type Evidence, findReach, type Reach } from './reach.js';
+import { type Evidence, findReach, type Reach, type ReachingGap } from './reach.js';
 import { type Resolution, resolveRequests } from './resolve.js';
 
 /** A text that no use was found for. It is unused only if no gap could reach it. */
@@ -56,6 +58,8 @@ export interface UsageInput {
   keep: string[] | undefined;
   /** The catalogs that have some of the same files. Their references count too. */
   sharing: CatalogModel[];
+  /** A file of the model, from the workspace's root. */
+  pathOf(file: string): string;
 }
 
 /** With more of its keys unclaimed, a catalog has users that the analysis has not seen. */
@@ -85,7 +89,9 @@ function translationMessages({ model, messages }: KeyIndex): Message[] {
 
 /** i18next looks for `$t(key)` in the namespaces of the call. `undefined` if those could be any. */
 function callNamespaces(model: CatalogModel, resolutions: Resolution[]): string[] | undefined {
-  const calls = resolutions.filter(({ use }) => use.library !== 'keyrail' && use.takes === 'key');
+  const calls = resolutions.filter(
+    ({ use }) => !libraries[use.library].hasScopes && use.takes === 'key',
+  );
   if (calls.some(({ isPinned, kind }) => !isPinned || kind === 'unresolved')) return undefined;
   return [
     ...new Set(
@@ -101,6 +107,24 @@ function callNamespaces(model: CatalogModel, resolutions: Resolution[]): string[
 function linkedKeys(model: CatalogModel, namespaces: string[] | undefined): string[] {
   const targets = new Set(allLinks(model).map((link) => possibleTargets(model, link, namespaces)));
   return [...targets].flat().map(({ file, path }) => keyOf(model, file.namespace, path));
+}
+
+/** Where the app merges the files itself, one that no call reads may not be meant for the library. */
+function unmergedFiles({ index: { model }, resolutions, pathOf }: UsageInput): ReachingGap[] {
+  if (!model.prefixed || !resolutions.some(({ use }) => libraries[use.library].mergesFiles))
+    return [];
+  const read = new Set(
+    resolutions.flatMap(({ kind, found }) =>
+      kind === 'exact' ? found.map(({ key }) => key.split('.')[0]) : [],
+    ),
+  );
+  const reason = 'No call names a key of this file, so the app may read it by other means';
+  return [...sourceFiles(model).values()]
+    .filter(({ namespace }) => !read.has(namespace))
+    .map(({ file, namespace }) => ({
+      gap: { kind: 'call', file: pathOf(file), offset: 0, reason },
+      reach: [keyOf(model, namespace, hole)],
+    }));
 }
 
 export function findKeyUsage(input: UsageInput): KeyUsage {
@@ -125,6 +149,7 @@ export function findKeyUsage(input: UsageInput): KeyUsage {
     source: index,
     gaps: [
       ...input.fileGaps.map((gap) => ({ gap, reach: [hole] })),
+      ...unmergedFiles(input),
       ...resolutions.flatMap((resolution) => {
         const { kind, use, isPinned, tried } = resolution;
         const gap = kind === 'unresolved' && use.takes !== 'group' && input.gapOf(resolution);

@@ -1,10 +1,11 @@
+import { addTo } from '../../collections.js';
 import type { Directive } from '../directives.js';
 import { libraries } from '../libraries/index.js';
 import { type KeyUse, plainUse, type Site, type Uses } from '../libraries/key-use.js';
 import type { Collector } from '../libraries/library.js';
 import { isTranslatorName } from '../libraries/unknown.js';
 import type { CallSite, ModuleFacts } from '../syntax/facts.js';
-import { hole, placeOf, text } from '../syntax/term.js';
+import { hole, placeOf, splitMember, text } from '../syntax/term.js';
 import { spellingsOf } from '../values/spellings.js';
 import {
   alternatives,
@@ -47,7 +48,10 @@ export function collectUses(
   const hasKeyTypes = [...modules.values()].some(({ text }) => /\b(Message|Plain)Key\b/.test(text));
   const translations: Translation[] = [];
   const callers = new Map<string, Caller[]>();
-  const handovers = new Handovers(evaluate);
+  const methods = new Map<string, string[]>();
+  for (const { file, methods: own } of modules.values())
+    for (const { name, start } of own) addTo(methods, name, placeOf({ file, start }));
+  const handovers = new Handovers(evaluate, methods);
   const directed = (use: KeyUse): KeyUse => applyDirectives(use, directivesOf(use.file));
 
   const collector: Collector = {
@@ -82,10 +86,16 @@ export function collectUses(
   function noteUnknownCall(site: Site, call: CallSite, callee: Value): void {
     const parameter = callee.kind === 'unknown' ? callee.parameter : undefined;
     const isPackage = callee.kind === 'unknown' && callee.origin !== undefined;
+    if (call.isAnyMethod && !parameter) return;
     if (isNamedT(call)) {
-      addTranslation(site, call, unknownTranslator);
+      // `t.raw` and `t.rich` go by the name `t` too.
+      const method = libraries.unknown.member(
+        unknownTranslator,
+        splitMember(call.callee)?.name ?? '',
+      );
+      addTranslation(site, call, method.kind === 'translator' ? method : unknownTranslator);
       if (parameter) handovers.markTranslator(parameter);
-    } else if (isTranslatorName(call.name) && !isPackage) {
+    } else if (isTranslatorName(call.name) && !isPackage && !call.isAnyMethod) {
       addTranslation(site, call, unknownTranslator, { form: 'guess' });
     } else if (parameter) {
       handovers.whenTranslator(parameter, () => addTranslation(site, call, unknownTranslator));

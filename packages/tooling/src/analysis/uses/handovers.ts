@@ -1,6 +1,7 @@
 // Where translators go. One that is handed to the app's own function makes that function's parameter
 // a translator. One that goes where it cannot be followed may be asked for any key in its reach.
 import { isFramework } from '../libraries/frameworks.js';
+import { libraries } from '../libraries/index.js';
 import { type KeyUse, plainUse, type Site } from '../libraries/key-use.js';
 import type { CallSite } from '../syntax/facts.js';
 import { type Parameter, placeOf, type Term, unknown } from '../syntax/term.js';
@@ -27,7 +28,9 @@ const maxDepth = 2;
 const isUsualName = (name = ''): boolean => name === 't' || name === '$t';
 
 export function handover(evaluate: Evaluate, site: Site, t: Translator, reason: string): KeyUse {
-  return { ...plainUse(evaluate, site, t, unknown), form: 'handover', isOpen: true, reason };
+  // The calls that are not seen may name any namespace.
+  const seen = { ...t, traced: t.traced && Boolean(libraries[t.library].hasScopes) };
+  return { ...plainUse(evaluate, site, seen, unknown), form: 'handover', isOpen: true, reason };
 }
 
 function findPassed(
@@ -54,13 +57,16 @@ function findPassed(
 
 export class Handovers {
   readonly #evaluate: Evaluate;
+  /** The `placeOf` each method of a name. */
+  readonly #methods: ReadonlyMap<string, string[]>;
   /** The parameters that are known to be given a translator. */
   readonly #translators = new Set<string>();
   /** What to do if a parameter turns out to be one. */
   readonly #waiting = new Map<string, (() => void)[]>();
   readonly uses: KeyUse[] = [];
 
-  constructor(evaluate: Evaluate) {
+  constructor(evaluate: Evaluate, methods: ReadonlyMap<string, string[]>) {
+    this.#methods = methods;
     this.#evaluate = evaluate;
   }
 
@@ -90,16 +96,21 @@ export class Handovers {
     const passed: Passed[] = [];
     for (const [index, term] of call.args.entries())
       findPassed(this.#evaluate, term, index, [], passed);
+    // A method of an object that is not known may be any of that name.
+    const isMethod = from === undefined && (call.isAnyMethod || call.callee.kind === 'member');
+    const owners =
+      callee.kind === 'function'
+        ? [placeOf(callee)]
+        : isMethod
+          ? (this.#methods.get(call.name) ?? [])
+          : [];
     for (const { value, index, path } of passed) {
-      if (callee.kind === 'function') {
-        this.#whenGiven(value, () => this.markTranslator({ owner: placeOf(callee), index, path }));
-        continue;
-      }
-      // The app's own receiver names it as it likes, mostly `t`. A package's calls are never seen.
+      for (const owner of owners)
+        this.#whenGiven(value, () => this.markTranslator({ owner, index, path }));
+      // A property that is called `t` is found wherever it is read. A package's calls are never seen.
       const name = path.at(-1);
-      const isLost = from !== undefined || (name !== undefined && !isUsualName(name));
-      if (!isLost) continue;
-      const receiver = from ? `"${from}"` : `${call.name} as "${name}"`;
+      if (owners.length > 0 || (from === undefined && isUsualName(name))) continue;
+      const receiver = from ? `"${from}"` : name ? `${call.name} as "${name}"` : call.name;
       const reason = `A translator is handed to ${receiver}, whose calls of it cannot be seen`;
       this.#whenGiven(value, (t) => this.uses.push(handover(this.#evaluate, site, t, reason)));
     }

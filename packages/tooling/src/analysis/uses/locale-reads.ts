@@ -16,6 +16,8 @@ export interface LocaleRead {
   targets: string[];
   /** With dots between its levels, and a `hole` for a name that is not known. */
   path: string;
+  /** Whether the path may begin with the name of a file. */
+  isCatalog?: boolean | undefined;
 }
 
 interface Context {
@@ -53,7 +55,7 @@ export function findLocaleReads(
   };
   // JSON that is parsed at run time may be anything, and a script that walks it shows no text.
   const isImported = (part: JsonPart): boolean =>
-    hasWords(part.origin.from.slice(0, -'.json'.length));
+    part.isCatalog || hasWords(part.origin.from.slice(0, -'.json'.length));
   function handOver(file: string, offset: number, reason: string): void {
     handovers.set(
       `${file}\0${offset}`,
@@ -66,7 +68,8 @@ export function findLocaleReads(
       for (const part of alternatives(evaluate(value))) {
         if (part.kind !== 'json' || part.path.length === 0 || targets(part).length === 0) continue;
         const path = part.path.join('.');
-        if (hasWords(path)) reads.push({ file, offset, targets: targets(part), path });
+        if (hasWords(path))
+          reads.push({ file, offset, targets: targets(part), path, isCatalog: part.isCatalog });
         else if (isImported(part))
           handOver(file, offset, 'A locale file is read by a name that is known only at run time');
       }
@@ -82,10 +85,10 @@ export function findLocaleReads(
           term.kind !== 'function' &&
           alternatives(evaluate(term)).some((part) => part.kind === 'json' && isWhole(part)),
       );
-      // A backend's `read` hands the file on to i18next.
-      const isForI18next =
-        evaluate(callee).kind === 'api' || /^(callback|cb|clb|done|resolve)$/.test(name);
-      if (handsFile && !isForI18next)
+      // A backend's `read` hands the file on to i18next, and `pick` a part of it to a provider.
+      const isForLibrary =
+        evaluate(callee).kind === 'api' || /^(callback|cb|clb|done|resolve|pick)$/.test(name);
+      if (handsFile && !isForLibrary)
         handOver(
           file,
           start,

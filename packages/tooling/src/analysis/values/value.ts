@@ -2,7 +2,7 @@ import type { FunctionTerm, Literal, ObjectTerm, Parameter, Term } from '../synt
 import { unknown } from '../syntax/term.js';
 
 /** `unknown` is the library of a `t` whose origin could not be traced. Its keys may lie anywhere. */
-export type LibraryName = 'keyrail' | 'i18next' | 'unknown';
+export type LibraryName = 'keyrail' | 'i18next' | 'next-intl' | 'unknown';
 
 /** Where an instance or a schema comes from: a file, or what that file imports. */
 export interface Origin {
@@ -18,12 +18,14 @@ export interface Translator {
   takes: 'key' | 'question' | 'group';
   /** i18next's `ns`. */
   namespaces?: Term | undefined;
-  /** Keyrail's scopes, outermost first, or i18next's `keyPrefix`. */
+  /** Its scopes, outermost first, or i18next's `keyPrefix`. */
   prefixes: Term[];
   joins?: Term | undefined;
   /** Whether i18next tries each of several namespaces, and not only the first. */
   triesAll?: boolean;
   isRich?: boolean;
+  /** Whether it gives a group as an object, as next-intl's `t.raw` does. */
+  returnsObjects?: boolean;
   /** False where a name or an unreadable option stands in for knowledge. */
   traced: boolean;
   origin?: Origin | undefined;
@@ -54,6 +56,8 @@ export interface JsonPart {
   origin: Required<Origin>;
   /** With a `hole` for a name that is not known. */
   path: string[];
+  /** Whether a library gave it as all of a locale's messages, which may come from several files. */
+  isCatalog?: boolean;
 }
 
 /** What a term comes to. The terms inside an array or an object are evaluated when needed. */

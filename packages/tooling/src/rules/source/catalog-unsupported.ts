@@ -18,15 +18,18 @@ export const catalogUnsupported: Rule<PackageContext> = {
     for (const { support, model, pathOf, location } of catalogs) {
       const [first] = sourceFiles(model).values();
       const place = { file: first ? pathOf(first.file) : (location.files[0] ?? ''), ...fileStart };
+      const isIcu = model.syntax.name === 'icu';
       if (support.unsupported) {
+        const unchecked = isIcu ? 'calls' : 'placeholders, plurals, tags';
         yield {
-          message: `This catalog is read by ${support.unsupported.name}, which Keyrail does not understand. Its placeholders, plurals, tags and unused keys are not checked, and edits leave it alone.`,
+          message: `This catalog is read by ${support.unsupported.name}, which Keyrail does not understand. Its ${unchecked} and unused keys are not checked, and edits leave it alone.`,
           ...place,
         };
-      } else if (support.hasIcuPlugin) {
+      } else if (support.hasIcuPlugin && !isIcu) {
         yield {
           message:
             'i18next-icu reads this catalog as ICU, so its placeholders, plurals and tags are not checked.',
+          fix: 'Set i18n.syntax to "icu".',
           ...place,
         };
       }

@@ -1,6 +1,7 @@
 import type { Problem, Rule } from '@keyrail/core/internal';
 import { type CatalogModel, keyOf, sourceFiles } from '@keyrail/i18n/node';
 import type { Analysis, Catalog } from '../../analysis/analyze.js';
+import { libraries } from '../../analysis/libraries/index.js';
 import { isInline } from '../../analysis/libraries/key-use.js';
 import { splitNamespace } from '../../analysis/libraries/reading.js';
 import { isLikelyTest } from '../../analysis/scan.js';
@@ -19,7 +20,7 @@ type Wording = Pick<Problem, 'message' | 'fix' | 'isWarning'>;
 const maxSearches = 500;
 
 const wantedKey = ({ use, spelling, tried, isPinned }: Resolution): string =>
-  ((isPinned || use.library === 'keyrail') && tried[0]?.key) || spelling.text;
+  ((isPinned || libraries[use.library].hasScopes) && tried[0]?.key) || spelling.text;
 
 /** What is wrong with a key that leads somewhere, but not to a text. */
 function misuse(
@@ -57,11 +58,16 @@ function absence(index: KeyIndex, resolution: Resolution, maySearch: boolean): W
       : `There is no ${noun} "${key}" in ${source}.`;
   const isFullKey =
     index.messages.has(text) && !use.joins.some((join) => isWithin(text, join.text));
-  if (use.library === 'keyrail' && isFullKey)
+  const { hasScopes, isGenerated } = libraries[use.library];
+  if (hasScopes && isFullKey) {
+    const otherwise = isGenerated
+      ? 'add its namespace to `join`'
+      : 'use a translator that has none';
     return {
       message,
-      fix: `"${text}" is a full key. Write it without the scope, or add its namespace to \`join\`.`,
+      fix: `"${text}" is a full key. Write it without the scope, or ${otherwise}.`,
     };
+  }
   const hint = maySearch && !key.includes(hole) ? suggestKey(index, resolution) : undefined;
   return {
     message,
@@ -116,7 +122,7 @@ function isSureToShow(
     !isNamespace(splitNamespace(model, text)?.[0])
   )
     return false;
-  if (use.library === 'keyrail') return true;
+  if (libraries[use.library].isGenerated) return true;
   // The key may be among texts that are not read: those of another format, or that the code adds.
   if (hasOtherFormat(analysis, use.file)) return false;
   return !(
@@ -160,7 +166,7 @@ function* checkable({ model, usage }: Catalog, resolutions: Resolution[]): Gener
     // Code that asks whether a key exists is ready for it not to.
     if (asked.has(`${use.file} ${text}`)) continue;
     // i18next's `keyPrefix` is reported through the calls that use it.
-    if (use.takes === 'group' && use.library !== 'keyrail') continue;
+    if (use.takes === 'group' && !libraries[use.library].hasScopes) continue;
     if (unread.some((prefix) => !isPinned || `${wantedKey(resolution)}.`.startsWith(prefix)))
       continue;
     if (found.length === 0 && use.isFallbackList && served.has(use) && !isDeclared) continue;

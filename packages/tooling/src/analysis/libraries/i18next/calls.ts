@@ -12,6 +12,7 @@ import {
 } from '../../values/value.js';
 import { groupUses, type KeyUse, plainUse, type Site } from '../key-use.js';
 import type { Collector } from '../library.js';
+import { isCertain } from '../reading.js';
 import { call, translatorOf } from './values.js';
 
 function useWithOptions(
@@ -111,7 +112,7 @@ export function collect(
   collector: Collector,
   site: Site,
   callee: Api,
-  { callee: term, args }: CallSite,
+  { callee: term, args, form }: CallSite,
 ): void {
   const { evaluate, addKeys, addSetup } = collector;
   const { name } = callee;
@@ -126,6 +127,8 @@ export function collect(
   else if (/^(useTranslation|getFixedT|TFunction)$/.test(name)) {
     const made = call(evaluate, callee, { kind: 'call', file: site.file, callee: term, args });
     const t = made.kind === 'api' ? made.t : made;
-    if (t?.kind === 'translator') addKeys(...groupUses(evaluate, site, t));
+    const groups = t?.kind === 'translator' ? groupUses(evaluate, site, t) : [];
+    // `TFunction<'common', any>` takes a translator with any prefix, and makes none.
+    addKeys(...groups.filter(({ keys }) => form !== 'type' || keys.some(isCertain)));
   }
 }

@@ -3,10 +3,12 @@ import { readOptions } from '../../values/value.js';
 import { groupUses, plainUse } from '../key-use.js';
 import type { Library } from '../library.js';
 import { isCertain } from '../reading.js';
-import { readings, respell } from './keys.js';
+import { readings, respell, withFallbacks } from './keys.js';
 import { api, call, envReaders, keyrailTranslator, member, takesScope } from './values.js';
 
 export const keyrail: Library = {
+  hasScopes: true,
+  isGenerated: true,
   methods: ['rich', 'html', 'list', 'has', 'scope', 'load', 'useT', 'getT', ...envReaders],
   provides: (specifier) => /^@?keyrail(\/|$)/.test(specifier),
   exported: (_, name) => api(name),
@@ -37,7 +39,8 @@ export const keyrail: Library = {
     }
   },
 
-  readings: (_, use, key) => readings(use, key),
+  readings: ({ model }, use, key) =>
+    readings(use, key).flatMap((each) => withFallbacks(model, use, each)),
   isPinned: (_, use) => use.traced && use.prefixes.flat().every(isCertain),
   separator: () => '.',
   respell,

@@ -1,5 +1,5 @@
 // How Keyrail's translators read a key, and spell a renamed one.
-import { keyOf } from '@keyrail/i18n/node';
+import { type CatalogModel, keyOf } from '@keyrail/i18n/node';
 import { hole } from '../../syntax/term.js';
 import { isWithin } from '../../values/patterns.js';
 import type { Spelling } from '../../values/spellings.js';
@@ -24,6 +24,17 @@ export function readings(use: KeyUse, key: Spelling): Reading[] {
       text.includes(hole) || isWithin(head, text) || (rest !== undefined && text.startsWith(head)),
   );
   return isJoined ? [...own, reading([key])] : own;
+}
+
+/** A reading, and then its path in each namespace of `fallbackNS`. */
+export function withFallbacks(
+  { prefixed, syntax }: CatalogModel,
+  use: KeyUse,
+  reading: Reading,
+): Reading[] {
+  const path = /^[^.\0]+(\..+)$/.exec(reading.key)?.[1];
+  if (!prefixed || !path || use.takes === 'group') return [reading];
+  return [reading, ...syntax.fallbackNamespaces.map((name) => ({ ...reading, key: name + path }))];
 }
 
 /** How a translator spells a full key, if it can reach it. */
