@@ -1,6 +1,6 @@
+import type { ImportResolver } from '../workspace/resolve-import.js';
 import { passThrough } from './libraries/frameworks.js';
 import { guessByName, libraries, libraryProviding } from './libraries/index.js';
-import type { ImportResolver } from './resolve-import.js';
 import { commonJsExports, type ModuleFacts } from './syntax/facts.js';
 import { type CallTerm, hole, type ObjectTerm, splitMember, type Term } from './syntax/term.js';
 import {

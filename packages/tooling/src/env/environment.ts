@@ -13,7 +13,7 @@ import {
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
 import { type LoadedSchema, loadSchema } from './load-schema.js';
-import { findFramework, findSchemaFile, shownPath } from './settings.js';
+import { findFramework, findSchemaFile } from './settings.js';
 
 export interface EnvironmentOptions {
   mode?: string | undefined;
@@ -53,7 +53,7 @@ export async function openEnvironment(
   const schemaFile = findSchemaFile(project);
   if (schemaFile === undefined) return undefined;
   const layers = projectLayers(project, options);
-  const loaded = await loadSchema(schemaFile, shownPath(project, schemaFile), layers.values);
+  const loaded = await loadSchema(project, schemaFile, layers.values);
   const store = createStore(loaded.schema, {
     source: Object.fromEntries(layers.values),
     mode: loaded.options.mode ?? options.mode,

@@ -6,7 +6,14 @@ import {
   type Variable,
 } from '@keyrail/env/internal';
 import type { Environment } from './environment.js';
-import { hasSecretShape, mayHoldSecret, runsOn, secretParts, secretValues } from './secrets.js';
+import {
+  hasSecretShape,
+  isShellFolder,
+  mayHoldSecret,
+  runsOn,
+  secretParts,
+  secretValues,
+} from './secrets.js';
 
 export interface Row {
   name: string;
@@ -34,7 +41,7 @@ export function listVariables({ schema, layers }: Environment): Row[] {
     ...secretParts(schema, values).keys(),
     ...[...referenced].flatMap((name) => {
       const text = values.get(name) ?? '';
-      return text && isSecret(name, text) ? text : [];
+      return text && isSecret(name, text) && !isShellFolder(name, text) ? text : [];
     }),
   ];
 

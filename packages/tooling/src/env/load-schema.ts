@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { readFileSync, realpathSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import {
@@ -13,9 +13,11 @@ import {
   mayBeSecretName,
   type SchemaData,
 } from '@keyrail/env/internal';
-import { createJiti } from 'jiti';
+import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
-import { secretValues } from './secrets.js';
+import { runModule } from './run-module.js';
+import { isShellFolder, secretValues } from './secrets.js';
+import { shownPath } from './settings.js';
 
 export interface LoadedSchema {
   schema: SchemaData;
@@ -51,24 +53,13 @@ function inspectorStorage(): AsyncLocalStorage<Inspector> {
   return storage;
 }
 
-async function evaluate(file: string): Promise<Record<string, unknown>> {
-  const jiti = createJiti(file, {
-    moduleCache: false,
-    interopDefault: true,
-    tsconfigPaths: true,
-    // Outside a framework's server build, this guard throws.
-    virtualModules: { 'server-only': {} },
-  });
-  // Transpiled even when it is JavaScript, since Node would keep the first version for good.
-  const options = { filename: file, async: true, forceTranspile: true, cache: {} };
-  return Object(await jiti.evalModule(readFileSync(file, 'utf8'), options));
-}
-
 /** The user's own error may quote a value. */
 function redact(error: unknown, values: ReadonlyMap<string, string>, schemas: SchemaData[]) {
   const secrets = [
     ...schemas.flatMap((schema) => [...secretValues(schema, values).values()]),
-    ...[...values].flatMap(([name, value]) => (mayBeSecretName(name) ? value : [])),
+    ...[...values].flatMap(([name, value]) =>
+      mayBeSecretName(name) && !isShellFolder(name, value) ? value : [],
+    ),
   ];
   return secrets
     .filter((secret) => secret.length >= 4)
@@ -81,11 +72,12 @@ function redact(error: unknown, values: ReadonlyMap<string, string>, schemas: Sc
  * not throw, so that the caller can report on an invalid environment.
  */
 export async function loadSchema(
+  project: Project,
   path: string,
-  shown: string,
   values: ReadonlyMap<string, string>,
 ): Promise<LoadedSchema> {
   const file = realpathSync(path);
+  const shown = shownPath(project, path);
   const modules = new Map<SchemaData, string>();
   const created = new Map<SchemaData, EnvOptions>();
   let own: SchemaData | undefined;
@@ -102,7 +94,7 @@ export async function loadSchema(
   };
   let exports: Record<string, unknown> = {};
   try {
-    exports = await inspectorStorage().run(inspector, evaluate, file);
+    exports = await inspectorStorage().run(inspector, runModule, project, file);
   } catch (error) {
     // The module read a variable that is at fault, but not before it had shown its schema.
     if (!own || !(error instanceof EnvError)) {

@@ -1,8 +1,13 @@
+import { isAbsolute } from 'node:path';
 import { constantCase } from '@keyrail/core';
 import { mayBeSecretName, type SchemaData } from '@keyrail/env/internal';
 
 // A `has…` test is sure enough for an error. A `may…` test decides what to mask or not to copy,
 // where taking too much does no harm.
+
+/** The shell's own `PWD` is named like a password, and is the working directory. */
+export const isShellFolder = (name: string, value: string): boolean =>
+  /^(OLD)?PWD$/.test(name) && isAbsolute(value);
 
 /** The password of a URL or a connection string. */
 export function passwordIn(value: string): string | undefined {

@@ -1,7 +1,7 @@
 // What the code reads from locale files that it loads itself, as in `en.meta.title`.
 import { posix } from 'node:path';
+import type { ImportResolver } from '../../workspace/resolve-import.js';
 import type { KeyUse } from '../libraries/key-use.js';
-import type { ImportResolver } from '../resolve-import.js';
 import type { ModuleFacts } from '../syntax/facts.js';
 import { hole } from '../syntax/term.js';
 import { hasWords, matches } from '../values/patterns.js';

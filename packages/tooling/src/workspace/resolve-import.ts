@@ -1,8 +1,8 @@
 import { dirname, join, posix, relative, sep } from 'node:path';
 import { type NapiResolveOptions, ResolverFactory } from 'oxc-resolver';
-import { type Manifest, packageNameOf } from '../workspace/manifest.js';
-import type { Package } from '../workspace/packages.js';
-import type { Workspace } from '../workspace/workspace.js';
+import { type Manifest, packageNameOf } from './manifest.js';
+import type { Package } from './packages.js';
+import type { Workspace } from './workspace.js';
 
 /** Gives the file that an import means, from the workspace's root, if it is one of `files`. */
 export type ImportResolver = (importer: string, specifier: string) => string | undefined;
