@@ -34,7 +34,7 @@ const formats = ['text', 'json', 'sarif', 'github'];
 
 function render(
   format: string,
-  { findings, analysis, textOf }: CheckResult,
+  { findings, analysis, textOf, skipped }: CheckResult,
   summary: string,
   all: boolean,
 ): string {
@@ -52,7 +52,7 @@ function render(
   if (format === 'sarif') return formatSarif(findings, rules, inRepository);
   if (format === 'github') return [...formatGithub(findings, inRepository), summary].join('\n');
   const pathOf = pathsFrom(process.cwd(), root);
-  const notes = notesOn(analysis, analysis.catalogs);
+  const notes = [...notesOn(analysis, analysis.catalogs), ...skipped];
   return [
     ...(notes.length > 0 ? [...notes.map(printable), ''] : []),
     ...formatTerminal(findings, { paint: createPaint(), pathOf, textOf, all }),
@@ -89,6 +89,8 @@ export async function run(args: string[]): Promise<ExitCode> {
 
   const env = { mode: values.mode, buildDir: values.build && resolve(values.build) };
   const result = await withProgress((step) => checkWorkspace(workspace, { env, step }));
+  if (values.format !== 'text')
+    for (const sentence of result.skipped) console.error(`keyrail: ${printable(sentence)}`);
   if (updates) {
     const files = updateBaselines(result, named).map(pathsFrom('.', '.'));
     const summary = `Wrote ${counted(result.findings.length, 'finding')} to ${listed(files)}.`;

@@ -29,6 +29,8 @@ export interface CheckResult {
   analysis: Analysis;
   /** What was checked, such as `7 locales`. */
   checked: string[];
+  /** A sentence for each thing that could not be checked. */
+  skipped: string[];
   /** The text of a file, unless a secret could be in it. */
   textOf(file: string): string | undefined;
 }
@@ -156,6 +158,7 @@ export async function checkWorkspace(
     packageOf: (finding) => homes.get(finding) ?? workspace.start,
     analysis,
     checked: describeChecked(analysis, contexts),
+    skipped: contexts[0]?.turbo.notes ?? [],
     textOf(file) {
       const source = scan.files.get(file);
       if (closed.has(file) || [...(source?.strings.keys() ?? [])].some(hasSecretShape))

@@ -5,6 +5,7 @@ import type { SourceFile } from '../analysis/scan.js';
 import type { Resolution } from '../analysis/usage/resolve.js';
 import type { Declared } from '../env/declared.js';
 import type { EnvContext } from '../env/inspect.js';
+import type { Turbo } from '../env/turbo/tasks.js';
 import type { Package } from '../workspace/packages.js';
 
 /** The code that is held to one schema. */
@@ -32,4 +33,6 @@ export interface PackageContext {
   /** Its own schema, if it has one. */
   env: EnvContext | undefined;
   schemaReads: SchemaReads[];
+  /** Shared by all packages. */
+  turbo: Turbo;
 }

@@ -7,6 +7,7 @@ import { isLikelyTest } from '../analysis/scan.js';
 import type { Resolution } from '../analysis/usage/resolve.js';
 import { addTo, memoize } from '../collections.js';
 import type { EnvContext } from '../env/inspect.js';
+import { openTurbo } from '../env/turbo/tasks.js';
 import type { CatalogLocation } from '../workspace/catalogs.js';
 import type { Package } from '../workspace/packages.js';
 import type { PackageContext, SchemaReads } from './context.js';
@@ -113,7 +114,13 @@ async function divideEnvReads(
 }
 
 export async function divideWork(analysis: Analysis, schemas: Schemas): Promise<PackageContext[]> {
-  const { selected } = analysis.workspace;
+  const { selected, packages } = analysis.workspace;
+  const envs = new Map<Package, EnvContext | undefined>();
+  for (const home of selected) envs.set(home, await schemas.load(home));
+  const turbo = openTurbo(
+    packages,
+    [...envs.values()].filter((each) => each !== undefined),
+  );
   const contexts = new Map<Package | undefined, PackageContext>();
   for (const home of selected) {
     const isOwn = ({ location }: { location: CatalogLocation }): boolean =>
@@ -125,8 +132,9 @@ export async function divideWork(analysis: Analysis, schemas: Schemas): Promise<
       unopened: analysis.unopened.filter(isOwn),
       calls: [],
       gaps: [],
-      env: await schemas.load(home),
+      env: envs.get(home),
       schemaReads: [],
+      turbo,
     });
   }
   const catalogs = [

@@ -54,8 +54,6 @@ export const schemaRules: Rule<EnvContext>[] = [
   unknownVariables,
   publicSecrets,
   leakedSecrets,
-  turboStripped,
-  turboUnhashed,
   expiredFlags,
 ];
 
@@ -72,6 +70,8 @@ export const rules: Rule<PackageContext>[] = [
   flagUnused,
   envUndeclared,
   ...schemaRules.map(forSchema),
+  turboStripped,
+  turboUnhashed,
 ];
 
 /** A misspelt code in the config would silently change nothing. */
