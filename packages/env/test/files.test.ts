@@ -57,6 +57,15 @@ describe('order', () => {
     expect(origins.B.file).toBe('../../.env.local');
   });
 
+  test("named files replace the mode's, the last one wins, and each must exist", () => {
+    const all = { '.env': 'C=c', 'a.env': 'A=a\nB=${A}', 'ci/b.env': 'A=b' };
+    const { values, files, diagnostics } = load(all, { files: ['a.env', 'ci/b.env'] });
+    expect([values, files, diagnostics]).toEqual([{ A: 'b', B: 'b' }, ['ci/b.env', 'a.env'], []]);
+    for (const name of ['none.env', 'ci']) {
+      expect(failure(() => load(all, { files: [name] })).message).toContain('There is no file at');
+    }
+  });
+
   test.each(['../x', 'local', ''])('%j is no mode', (mode) => {
     expect(() => load('', { mode })).toThrow('cannot be a mode');
   });
@@ -75,7 +84,13 @@ describe('expansion', () => {
     ['"\\${B} \\$B"', '${B} $B'],
     ['pa$word', 'pa$word'],
     [hash, hash],
-    ['$& $$ $ ${ ${} ${B:-x $constructor', '$& $$ $ ${ ${} ${B:-x $constructor'],
+    ['$& $$ $ $constructor', '$& $$ $ $constructor'],
+    ['${B-d}|${EMPTY-d}|${NONE-d}', 'b||d'],
+    ['${B:+x}|${EMPTY:+x}|${NONE:+x}', 'x||'],
+    ['${B+x}|${EMPTY+x}|${NONE+x}', 'x|x|'],
+    ['${B:?why}|${B?}|${EMPTY?why}', 'b|b|'],
+    ['${B:+-${NONE-a:-b}}|${NONE:+${NONE:?}}', '-a:-b|'],
+    ['${A:+$A,}own', 'own'],
     ['$(echo hi) `echo hi`', '$(echo hi) `echo hi`'],
     ['${SHELL_VALUE} ${LITERAL}', '${B}\\$ $B'],
     ['${A:-own}', 'own'],
@@ -83,6 +98,37 @@ describe('expansion', () => {
     const text = `A=${written}\nB=b\nEMPTY=\nLITERAL='$B'`;
     const { values } = load(text, { shell: { SHELL_VALUE: '${B}\\$' } });
     expect([values.A, values.SHELL_VALUE]).toEqual([value, '${B}\\$']);
+  });
+
+  test.each(['${NONE?hunter2}', '${NONE:?hunter2}', '${EMPTY:?hunter2}', '${A:?hunter2}'])(
+    '%s stops, and does not show its reason',
+    (written) => {
+      const { message } = failure(() => load(`EMPTY=\nA=${written}`));
+      expect(message).toMatch(/\.env:2: A refers to \w+, which is not set/);
+      expect(message).not.toContain('hunter2');
+    },
+  );
+
+  test.each([
+    '${}',
+    '${hunter2/a/b}',
+    '${hunter2:=x}',
+    '${ hunter2 }',
+    '${{hunter2.URL}}',
+    '${1}',
+    '${hunter2:-x',
+    '${NONE:-${hunter2%}}',
+  ])('%s is refused', (written) => {
+    const { message } = failure(() => load(`\nA=${written}`));
+    expect(message).toContain('.env:2: This value has a ${…} that cannot be expanded.');
+    expect(message).not.toContain('hunter2');
+  });
+
+  test('a ${ with no end may be a password, so it stays, with a warning', () => {
+    const { values, diagnostics } = load('A=x${hunter2');
+    expect(values.A).toBe('x${hunter2');
+    expect(diagnostics[0]).toMatchObject({ code: 'env-reference-unclosed', line: 1 });
+    expect(JSON.stringify(diagnostics)).not.toContain('hunter2');
   });
 
   test('goes across files, to the value that wins', () => {

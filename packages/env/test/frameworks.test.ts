@@ -82,7 +82,7 @@ describe.each(['next', 'vite'] as const)('%s', (order) => {
       return differing.length;
     });
     expect(counts.slice(0, known.length).join('')).toBe(
-      order === 'next' ? '1111000102' : '1100111102',
+      order === 'next' ? '1111000102' : '1100111100',
     );
   });
 

@@ -101,6 +101,19 @@ describe('typed flags over a client', () => {
     ['TYPE_MISMATCH', () => clientOf(inMemory({ layout: ['table'] }))],
     ['GENERAL', () => clientOf(answering(() => Promise.reject(new Error('down'))))],
     ['GENERAL', () => ({ getStringDetails: () => JSON.parse('') })],
+    [
+      'DISABLED',
+      () =>
+        clientOf(
+          new InMemoryProvider({
+            layout: { disabled: true, variants: { a: 'grid' }, defaultVariant: 'a' },
+          }),
+        ),
+    ],
+    [
+      'PROVIDER_NOT_READY',
+      () => clientOf(answering(async (_, value) => ({ value, reason: 'No-op' }))),
+    ],
     ['TIMEOUT', () => clientOf(answering(() => new Promise(() => {})))],
   ])('the environment answers after %s', async (errorCode, connect) => {
     const onFallback = vi.fn();
@@ -115,6 +128,12 @@ describe('typed flags over a client', () => {
       errorCode,
     });
     expect(onFallback.mock.calls).toEqual([[{ flag: 'layout', errorCode }]]);
+  });
+
+  test("a disabled flag's own off value is the provider's answer", async () => {
+    const client = await clientOf(answering(async () => ({ value: 'grid', reason: 'DISABLED' })));
+    const { explain } = createFlagClient(schema, client, { source });
+    expect(await explain('layout')).toMatchObject({ value: 'grid', reason: 'provider' });
   });
 
   test('with no provider the environment answers, and a fault in it shows at once', async () => {

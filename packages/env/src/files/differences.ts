@@ -13,6 +13,9 @@ function advise({ value, isLiteral, line }: Assignment, hasMark: boolean): strin
   if (!value.includes('$')) {
     return 'Write NAME=value with no indent, in quotes of a kind that the value does not hold, and check the line above.';
   }
+  if (!isLiteral && /\$\{[\w.]+(-|:?[+?])/.test(value)) {
+    return 'Next knows only the operator :-, and Vite lacks ? and :?. Write the value out, or start with `keyrail run`.';
+  }
   return isLiteral || !value.includes('${')
     ? 'Write \\$ for each dollar sign, in double quotes or none.'
     : 'Set what it refers to earlier in the same file, or write the value out.';

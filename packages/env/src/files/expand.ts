@@ -1,5 +1,6 @@
 import type { Diagnostic } from '@keyrail/core';
 import { type Assignment, finding } from './model.js';
+import { findReferences, type Reference } from './references.js';
 import { mayBeSecretName } from './secret-names.js';
 
 const maxDepth = 200;
@@ -14,17 +15,6 @@ class Stop {
   }
 }
 
-/** For the offset of each `{`, the offset of the `}` that closes it. */
-function matchBraces(text: string): Map<number, number> {
-  const pairs = new Map<number, number>();
-  const open: number[] = [];
-  for (const { 0: brace, index } of text.matchAll(/[{}]/g)) {
-    if (brace === '{') open.push(index);
-    else pairs.set(open.pop() ?? -1, index);
-  }
-  return pairs;
-}
-
 /** The text before a password in a URL or a connection string. */
 const beforePassword =
   /(:\/\/[^/@\s]*:(?!\d*\/)[^@\s]*|(password|pwd|secret|key|token)=[^;&\s]*)$/i;
@@ -36,6 +26,19 @@ function isPlainReference(name: string, before: string, after: string): boolean 
   return (
     standsApart && name === name.toUpperCase() && (name.includes('_') || before.includes('://'))
   );
+}
+
+function invalid({ file, line, column }: Assignment): Stop {
+  const message = 'This value has a ${…} that cannot be expanded.';
+  const fix =
+    'Write ${NAME}, with :-, -, :+, +, :? or ? after the name if need be, or \\$ for a dollar sign.';
+  return new Stop('env-reference-invalid', { file, line, column }, message, fix);
+}
+
+function unclosed({ file, line, column }: Assignment): Diagnostic {
+  const message = 'This value has a ${ that is not closed, so it stays as text.';
+  const fix = 'Close it, or write \\$ for a dollar sign.';
+  return finding('env-reference-unclosed', { file, line, column }, message, fix);
 }
 
 export interface Expansion {
@@ -54,6 +57,7 @@ export function expand(
 ): Expansion {
   const done = new Map<Assignment, string | Stop>();
   const referenced = new Set<string>();
+  const warnings = new Map<Assignment, Diagnostic>();
   const chain: Assignment[] = [];
   const trail = (...more: string[]) => [...chain.map(({ name }) => name), ...more].join(' → ');
   let total = 0;
@@ -63,17 +67,23 @@ export function expand(
     return new Stop('env-reference-cycle', at, message);
   }
 
-  function unset(at: Assignment, name: string, before: string, after: string): Stop {
+  function unset(at: Assignment, reference: Reference, text: string): Stop {
+    const { name, operator, start, end } = reference;
+    const [before, after] = [text.slice(Math.max(0, start - 500), start), text.slice(end)];
     const isInSecret =
       chain.some((each) => secrets.has(each.name) || mayBeSecretName(each.name)) ||
       beforePassword.test(before);
     const isShown = !isInSecret || isPlainReference(name, before, after);
     const shown = isShown ? name : '…';
+    const state = operator === ':?' ? 'not set or is empty' : 'not set';
     const what = isShown
-      ? `${name}, which is not set`
-      : 'a name that is not set, and may be part of a secret';
+      ? `${name}, which is ${state}`
+      : `a name that is ${state}, and may be part of a secret`;
     const message = `${at.name} refers to ${what}: ${trail(shown)}.`;
-    const fix = `Set it, write \${${shown}:-default}, or write \\$ for a dollar sign.`;
+    // The reason that follows a `?` is text of a value, so it is not shown.
+    const fix = operator
+      ? 'Set it. This line requires it.'
+      : `Set it, write \${${shown}:-default}, or write \\$ for a dollar sign.`;
     return new Stop('env-reference-unset', at, message, fix);
   }
 
@@ -87,34 +97,35 @@ export function expand(
     return resolve(target, depth + 1);
   }
 
+  function evaluate(reference: Reference, text: string, at: Assignment, depth: number): string {
+    const { name, operator, argument, isBare } = reference;
+    const found = lookUp(name, at, depth);
+    // With a colon, an empty value counts as unset.
+    const value = operator.startsWith(':') ? found || undefined : found;
+    if (operator.endsWith('-')) return value ?? substitute(argument, at, depth + 1);
+    if (operator.endsWith('+'))
+      return value === undefined ? '' : substitute(argument, at, depth + 1);
+    if (value !== undefined) return value;
+    if (name === at.name && !operator) throw cycle(at, name);
+    if (isBare) return `$${name}`;
+    throw unset(at, reference, text);
+  }
+
   function substitute(text: string, at: Assignment, depth: number): string {
     const tooMuch = (what: string) =>
       new Stop('env-expansion-limit', at, `Expanding ${chain[0]?.name} ${what}.`);
     if (depth > maxDepth) throw tooMuch(`goes more than ${maxDepth} references deep`);
-    const token = /\\\$|\$([a-z_]\w*)|\$\{([a-z_][\w.]*)(\}|:-)/gi;
-    let braces: Map<number, number> | undefined;
     let result = '';
     let copied = 0;
-    for (let match = token.exec(text); match; match = token.exec(text)) {
-      const [written, bare, braced, after] = match;
-      const name = bare ?? braced;
-      let value: string | undefined;
-      if (name === undefined) value = '$';
-      else if (after === ':-') {
-        braces ??= matchBraces(text);
-        const close = braces.get(match.index + 1);
-        if (close === undefined) continue;
-        const fallback = text.slice(token.lastIndex, close);
-        value = lookUp(name, at, depth) || substitute(fallback, at, depth + 1);
-        token.lastIndex = close + 1;
-      } else value = lookUp(name, at, depth);
-      if (value === undefined && name === at.name) throw cycle(at, name);
-      if (value === undefined && braced) {
-        const before = text.slice(Math.max(0, match.index - 500), match.index);
-        throw unset(at, braced, before, text.slice(token.lastIndex));
+    for (const found of findReferences(text)) {
+      if (found.kind === 'invalid') throw invalid(at);
+      if (found.kind === 'unclosed') {
+        warnings.set(at, unclosed(at));
+        continue;
       }
-      result += text.slice(copied, match.index) + (value ?? written);
-      copied = token.lastIndex;
+      const value = found.kind === 'reference' ? evaluate(found, text, at, depth) : '$';
+      result += text.slice(copied, found.start) + value;
+      copied = found.end;
       if (result.length > maxLength) throw tooMuch('gives more than 1 MiB');
     }
     total += result.length;
@@ -150,5 +161,5 @@ export function expand(
     if (outcome instanceof Stop) faults.add(outcome.diagnostic);
     else values.set(name, outcome);
   }
-  return { values, referenced, diagnostics: [...faults] };
+  return { values, referenced, diagnostics: [...faults, ...warnings.values()] };
 }

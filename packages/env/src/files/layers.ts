@@ -1,6 +1,7 @@
-import { resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
-import type { EnvIssue } from '../read/env-error.js';
+import { EnvError, type EnvIssue } from '../read/env-error.js';
 import type { SchemaData } from '../schema/schema.js';
 import { expand } from './expand.js';
 import type { Assignment, EnvFile, EnvOrder } from './model.js';
@@ -15,6 +16,12 @@ export interface EnvFilesOptions {
   order?: EnvOrder | undefined;
   /** A monorepo's root, absolute or relative to `dir`. Its files rank below all of the app's. */
   root?: string | undefined;
+  /**
+   * The files to read in the place of the mode's and the root's, absolute or relative to `dir`.
+   * A later one wins, and each must exist.
+   * @example ['base.env', 'ci.env']
+   */
+  files?: readonly string[] | undefined;
   /** Wins over the files, and is never expanded. `process.env` unless given. */
   shell?: Readonly<Record<string, string | undefined>> | undefined;
 }
@@ -44,6 +51,16 @@ function fileNames(mode: string, order: EnvOrder): string[] {
   return [`.env.${mode}.local`, ...(mode === 'test' ? [] : ['.env.local']), `.env.${mode}`, '.env'];
 }
 
+function readNamedFile(path: string, dir: string): EnvFile {
+  const file = readEnvFile(path, dir);
+  const isDrained = file?.raw === '' && statSync(path).isFIFO();
+  if (file && !isDrained) return file;
+  const message = file
+    ? `The pipe ${path} is empty. Node itself reads what follows --env-file, so name a pipe with -e.`
+    : `There is no file at ${path}.`;
+  throw new EnvError([{ name: '', code: 'missing', message }]);
+}
+
 /** Like `loadEnvFiles`, but faults in the files are only reported. */
 export function readLayers(options: EnvFilesOptions): Layers {
   const { dir = '.', root = '.', order = 'next' } = options;
@@ -52,10 +69,12 @@ export function readLayers(options: EnvFilesOptions): Layers {
     if (value !== undefined) shell.set(name, value);
   }
   const mode = options.mode ?? (shell.get('NODE_ENV')?.trim() || 'development');
-  const paths = [...new Set([resolve(dir), resolve(dir, root)])].flatMap((folder) =>
-    fileNames(mode, order).map((name) => resolve(folder, name)),
-  );
-  const files = paths.flatMap((path) => readEnvFile(path, dir) ?? []);
+  const candidates =
+    options.files?.toReversed() ??
+    ['.', root].flatMap((folder) => fileNames(mode, order).map((name) => join(folder, name)));
+  const paths = [...new Set(candidates.map((name) => resolve(dir, name)))];
+  const read = options.files ? readNamedFile : readEnvFile;
+  const files = paths.flatMap((path) => read(path, dir) ?? []);
   const stacks = new Map<string, Assignment[]>();
   for (const { assignments } of files) {
     for (const { name } of assignments) if (!stacks.has(name)) stacks.set(name, []);

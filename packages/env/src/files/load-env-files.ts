@@ -25,7 +25,7 @@ export interface EnvFiles {
 }
 
 /**
- * Reads the .env files of a mode, and changes nothing. Throws an `EnvError` for a file that cannot
+ * Reads the .env files of a mode, or the named ones, and changes nothing. Throws an `EnvError` for a file that cannot
  * be decoded or a value that cannot be expanded.
  */
 export function loadEnvFiles(options: EnvFilesOptions = {}): EnvFiles {
@@ -45,7 +45,11 @@ export function loadEnvFiles(options: EnvFilesOptions = {}): EnvFiles {
     // On demand, since an app that only starts has no use for the comparison.
     get diagnostics() {
       const others = options.order ? [options.order] : (['next', 'vite'] as const);
-      diagnostics ??= [...layers.diagnostics, ...findDifferences(layers, others)];
+      // No framework reads named files.
+      diagnostics ??= [
+        ...layers.diagnostics,
+        ...findDifferences(layers, options.files ? [] : others),
+      ];
       return diagnostics;
     },
   };

@@ -46,6 +46,8 @@ export const fileRules = {
   'env-path-escaped': ['warning', 'A Windows path in double quotes gains a line break.'],
   'env-read-differently': ['warning', 'Next or Vite would read a value differently.'],
   'env-reference-unset': ['error', 'A ${NAME} has no value and no default.'],
+  'env-reference-invalid': ['error', 'A ${…} is not a reference that can be expanded.'],
+  'env-reference-unclosed': ['warning', 'A ${ is not closed, and stays as text.'],
   'env-reference-cycle': ['error', 'Variables refer to each other in a circle.'],
   'env-expansion-limit': ['error', 'References are too deep, or give too much text.'],
 } as const satisfies Record<string, readonly [Severity, string]>;

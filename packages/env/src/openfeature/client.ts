@@ -37,14 +37,14 @@ export interface RemoteUser extends FlagUser {
 export interface FlagClientOptions extends EnvOptions {
   /** Milliseconds to wait for the provider before the environment answers. 1000 unless given. */
   timeout?: number;
-  /** Called whenever the environment answers in the provider's place. */
+  /** Called whenever the environment answers in the provider's place, as for a disabled flag. */
   onFallback?(fallback: { flag: string; errorCode: string }): void;
 }
 
 export interface RemoteExplanation<Value = boolean | string>
   extends Omit<Explanation<Value>, 'reason'> {
   reason: Explanation['reason'] | 'provider';
-  /** Why the provider's answer was not used: an OpenFeature error code, or `TIMEOUT`. */
+  /** Why the provider's answer was not used: an OpenFeature error code, `TIMEOUT` or `DISABLED`. */
   errorCode?: string;
 }
 
@@ -77,8 +77,15 @@ async function within(timeout: number, ask: () => Promise<Details>): Promise<Det
   }
 }
 
-function faultOf({ spec }: Flag, { value, reason, errorCode }: Details): string | undefined {
+function faultOf(
+  { spec }: Flag,
+  { value, reason, errorCode }: Details,
+  fallback: unknown,
+): string | undefined {
   if (errorCode || reason === 'ERROR') return errorCode ?? 'GENERAL';
+  // These hand back the caller's default. A disabled flag may also have an off value of its own.
+  if (reason === 'No-op') return 'PROVIDER_NOT_READY';
+  if (reason?.toUpperCase() === 'DISABLED' && (value ?? fallback) === fallback) return 'DISABLED';
   const allowed: readonly unknown[] = spec.kind === 'variant' ? spec.variants : [true, false];
   return allowed.includes(value) ? undefined : 'TYPE_MISMATCH';
 }
@@ -106,14 +113,11 @@ export function createFlagClient<Flags>(
         ? client.getStringDetails(name, local.value, context)
         : client.getBooleanDetails(name, local.value, context),
     );
-    const errorCode = faultOf(flag, details);
+    const errorCode = faultOf(flag, details, local.value);
     if (errorCode) {
       onFallback?.({ flag: name, errorCode });
-      return {
-        ...local,
-        errorCode,
-        message: `The provider failed (${errorCode}). ${local.message}`,
-      };
+      const cause = errorCode === 'DISABLED' ? 'has disabled the flag' : `failed (${errorCode})`;
+      return { ...local, errorCode, message: `The provider ${cause}. ${local.message}` };
     }
     // `faultOf` has found it among the flag's values.
     const value = details.value as boolean | string;

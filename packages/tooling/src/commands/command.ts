@@ -19,6 +19,12 @@ type Parsed<Own extends Options> = ReturnType<
 /** For the commands that cover a workspace. */
 export const packageOption = { package: { type: 'string', multiple: true } } as const;
 
+/** For the commands that load .env files. */
+export const envFileOptions = {
+  mode: { type: 'string' },
+  'env-file': { type: 'string', short: 'e', multiple: true },
+} as const;
+
 /** Parses a command's own options and the common `--config`. */
 export function parseOptions<const Own extends Options>(
   args: string[],

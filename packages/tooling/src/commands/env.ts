@@ -10,18 +10,19 @@ import { pathsFrom } from '../files/paths.js';
 import { formatLine, printable } from '../reports/plain.js';
 import type { Package } from '../workspace/packages.js';
 import { openWorkspace } from '../workspace/workspace.js';
-import { type ExitCode, packageOption, parseOptions } from './command.js';
+import { type ExitCode, envFileOptions, packageOption, parseOptions } from './command.js';
 
-export const help = `Usage: keyrail env [--mode <mode>] [--format json] [--example] [--check]
+export const help = `Usage: keyrail env [--mode <mode>] [--env-file <file>] [--format json] [--example] [--check]
 
 Shows each variable, its value, where that comes from and what it overrides. Secrets are masked.
 Exits with 1 if the environment is invalid.
 
-  --mode <mode>      Whose .env files to read. NODE_ENV unless given, or else development
-  --package <name>   Only this package of a workspace. Can be given several times
-  --format json      Print { mode, variables, issues }, and for several schemas { packages }
-  --example          Write .env.example from the schema
-  --check            Write nothing, and exit with 1 if .env.example is out of date`;
+  --mode <mode>          Whose .env files to read. NODE_ENV unless given, or else development
+  -e, --env-file <file>  Read this file instead. Can be given several times, and the last wins
+  --package <name>       Only this package of a workspace. Can be given several times
+  --format json          Print { mode, variables, issues }, and for several schemas { packages }
+  --example              Write .env.example from the schema
+  --check                Write nothing, and exit with 1 if .env.example is out of date`;
 
 const exampleName = '.env.example';
 
@@ -101,7 +102,7 @@ function toJson(all: Opened[]): object {
 export async function run(args: string[]): Promise<ExitCode> {
   const { values } = parseOptions(args, {
     ...packageOption,
-    mode: { type: 'string' },
+    ...envFileOptions,
     format: { type: 'string', default: 'text' },
     example: { type: 'boolean' },
     check: { type: 'boolean' },
@@ -112,7 +113,10 @@ export async function run(args: string[]): Promise<ExitCode> {
   const { start, selected } = openWorkspace(loadProject(values.config), values.package);
   const all: Opened[] = [];
   for (const project of selected) {
-    const environment = await openEnvironment(project, { mode: values.mode });
+    const environment = await openEnvironment(project, {
+      mode: values.mode,
+      files: values['env-file'],
+    });
     if (environment)
       all.push({ project, environment, folder: pathsFrom(start.root, project.root)('.') });
   }

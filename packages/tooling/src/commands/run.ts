@@ -4,23 +4,25 @@ import { environmentIssues, openEnvironment, projectLayers } from '../env/enviro
 import { passThrough } from '../env/pass-through.js';
 import { UsageError } from '../errors.js';
 import { formatLine } from '../reports/plain.js';
-import { type ExitCode, parseOptions } from './command.js';
+import { type ExitCode, envFileOptions, parseOptions } from './command.js';
 
-export const help = `Usage: keyrail run [--mode <mode>] -- <command> [arguments]
+export const help = `Usage: keyrail run [--mode <mode>] [--env-file <file>] -- <command> [arguments]
 
 Loads the .env files, validates them against the schema, and runs the command with them.
 Arguments, signals and the exit code pass through. Exits with 1 if the environment is invalid.
 
-  --mode <mode>   Whose .env files to read. NODE_ENV unless given, or else development`;
+  --mode <mode>          Whose .env files to read. NODE_ENV unless given, or else development
+  -e, --env-file <file>  Read this file instead. Can be given several times, and the last wins`;
 
 export async function run(args: string[]): Promise<ExitCode> {
   const split = args.indexOf('--');
   const [command, ...rest] = split < 0 ? [] : args.slice(split + 1);
   if (!command) throw new UsageError('Name a command after --, as in keyrail run -- node app.js.');
-  const { values } = parseOptions(args.slice(0, split), { mode: { type: 'string' } });
+  const { values } = parseOptions(args.slice(0, split), envFileOptions);
+  const options = { mode: values.mode, files: values['env-file'] };
   const project = loadProject(values.config);
-  const environment = await openEnvironment(project, values);
-  const layers = environment?.layers ?? projectLayers(project, values);
+  const environment = await openEnvironment(project, options);
+  const layers = environment?.layers ?? projectLayers(project, options);
   for (const each of layers.diagnostics)
     if (each.severity === 'warning') console.error(formatLine(each));
   const issues = environment ? environmentIssues(environment) : fileIssues(layers);

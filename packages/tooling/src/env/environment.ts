@@ -20,6 +20,8 @@ export interface EnvironmentOptions {
   order?: EnvOrder | undefined;
   /** Where the .env files are, such as Vite's `envDir`. The project's root unless given. */
   dir?: string | undefined;
+  /** Read in the place of the mode's files. Absolute, or relative to the working directory. */
+  files?: readonly string[] | undefined;
 }
 
 /** A project's schema, with the values of one mode. */
@@ -37,10 +39,12 @@ export function projectLayers(project: Project, options: EnvironmentOptions): La
     return readLayers({
       dir,
       mode,
+      files: options.files?.map((file) => resolve(file)),
       order: order ?? findFramework(project),
       root: above && resolve(project.root, above),
     });
   } catch (error) {
+    if (error instanceof EnvError) throw new UsageError(error.issues[0]?.message);
     throw error instanceof TypeError ? new UsageError(error.message) : error;
   }
 }

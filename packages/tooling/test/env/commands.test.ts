@@ -164,3 +164,20 @@ describe('keyrail run', () => {
     expect(await once(child, 'close')).toEqual(ending);
   });
 });
+
+test('env and run take named files', () => {
+  using app = appWith('server: { A: field.string() },', {
+    '.env': 'A=usual',
+    'a.env': 'A=a',
+    'b.env': 'A=b',
+  });
+  const named = ['--env-file=a.env', '-e', 'b.env'];
+  expect(app.keyrail(['env', ...named]).stdout).toContain('A  b  b.env:1, overrides a.env:1\n');
+  expect(app.keyrail(['run', ...named, '--', process.execPath, '-p', 'process.env.A']).stdout).toBe(
+    'b\n',
+  );
+  expect(app.keyrail(['env', '-e', 'none.env'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('none.env'),
+  });
+});
