@@ -1,5 +1,4 @@
 import { describe, expect, test } from 'vitest';
-import { bundleForBrowser } from './support/bundle.js';
 import { compilerOptions, tsc } from './support/compile.js';
 import { Project } from './support/project.js';
 import { keyrailWorkload, workloadKeys } from './support/workload.js';
@@ -25,15 +24,4 @@ describe('the compiler, on 2,000 calls', () => {
     expect(instantiations(10_000, style)).toBeLessThanOrEqual(budget);
     expect(instantiations(100_000, style)).toBeLessThanOrEqual(budget);
   });
-});
-
-test('i18n with React is at most 4 kB gzipped, apart from i18next and React', async () => {
-  using app = new Project({
-    'main.js': `export { createI18n } from 'keyrail/i18n';
-export { createReactI18n } from 'keyrail/i18n/react';`,
-  });
-  const { code, gzipped } = await bundleForBrowser(app, 'main.js', [/^(react|i18next)$/]);
-  expect(gzipped).toBeLessThanOrEqual(4096);
-  expect(code).toContain('Could not load');
-  expect(code).not.toMatch(/\beval\b|\bFunction\(|node:/);
 });

@@ -1,6 +1,8 @@
-import { createInstance } from 'i18next';
-import { createRuntime, type Runtime, runtimeOf } from './runtime/runtime.js';
-import type { CatalogData, Engine, View } from './runtime/shapes.js';
+import type { CatalogData, CompiledCatalog } from './runtime/compiled.js';
+import { createCompiledSource } from './runtime/compiled-source.js';
+import { createRuntime, type SourceCode, type Wanted } from './runtime/runtime.js';
+import type { View } from './runtime/scopes.js';
+import type { Features, MessageSource } from './runtime/source.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 import type { MissingTranslation } from './types/missing.js';
 import type { Translator } from './types/translator.js';
@@ -11,6 +13,9 @@ export interface I18nextInstance {
   reloadResources(...args: never): unknown;
 }
 
+/** Formats a value. `options` holds those in the message, and the call's parameters. */
+export type Format = (value: never, locale: string, options: Record<string, unknown>) => unknown;
+
 export interface I18nOptions {
   /** An i18next instance of the app's, with its backends, formatters and post-processors. */
   instance?: I18nextInstance | undefined;
@@ -18,6 +23,12 @@ export interface I18nOptions {
   timeZone?: string | undefined;
   /** Hears of a text that comes from another language or from nowhere, when it is first used. */
   onMissing?: ((missing: MissingTranslation) => void) | undefined;
+  /**
+   * The app's own formats, for `{{name, upper}}`. With an `instance`, add them to that instead.
+   * @example
+   * formats: { upper: (value: string, locale) => value.toLocaleUpperCase(locale) }
+   */
+  formats?: Record<string, Format> | undefined;
 }
 
 /** Which keys a translator has. With neither option, it has all. */
@@ -41,25 +52,53 @@ export interface I18n<C extends Catalog> {
   readonly locales: readonly Locale<C>[];
 }
 
+type CreateSource = (catalog: CatalogData, instance?: I18nextInstance) => MessageSource;
+
+/** A catalog of any kind. One from `defineCatalog` brings the code that reads it. */
+type AnyCatalog = CatalogData & { createSource?: CreateSource };
+
+const isCompiled = (catalog: CatalogData): catalog is CompiledCatalog<Features> =>
+  catalog.version === 2;
+
+/** Chooses where messages come from. Code that few apps need is fetched only by those. */
+function sourceCodeFor(catalog: AnyCatalog, { instance }: I18nOptions): SourceCode {
+  const { createSource } = catalog;
+  if (createSource) return { create: () => createSource(catalog, instance) };
+  if (instance || !isCompiled(catalog))
+    return {
+      async fetch() {
+        const { createI18nextSource } = await import('./i18next/source.js');
+        return () => createI18nextSource(catalog, instance);
+      },
+    };
+  const { features } = catalog;
+  if (features) return { create: () => createCompiledSource(catalog, features) };
+  return {
+    async fetch() {
+      const { allFeatures } = await import('./runtime/features/all.js');
+      return () => createCompiledSource(catalog, allFeatures);
+    },
+  };
+}
+
+/**
+ * Makes translators for a catalog. Call it once.
+ * @example
+ * const i18n = createI18n(catalog);
+ * const t = await i18n.load('de', { scope: 'shop' });
+ */
 export function createI18n<C extends Catalog>(catalog: C, options: I18nOptions = {}): I18n<C> {
   // `Catalog` shows only a part of the data.
-  const data = catalog as Catalog as unknown as CatalogData;
-  // i18next's types leave out most of what `Engine` lists.
-  const engine = (options.instance ??
-    // Given a callback, `createInstance` also initialises.
-    createInstance(
-      { ...data.options, initAsync: false, fallbackLng: data.source },
-      () => {},
-    )) as Engine;
-  let runtime: Runtime | undefined;
+  const data = catalog as Catalog as AnyCatalog;
+  const runtime = createRuntime(data, sourceCodeFor(data, options), options);
   const i18n = {
     ...catalog,
-    _: () => (runtime ??= createRuntime(data, engine, options)),
-    async load(locale: unknown, view?: View): Promise<unknown> {
-      const [open, load] = runtimeOf(i18n);
-      const [t, bundles] = open(locale, view);
-      await load(bundles);
-      return t;
+    '~runtime': runtime,
+    async load(locale: Wanted, view?: View): Promise<unknown> {
+      await runtime.prepare();
+      const binding = runtime.bind(locale, view);
+      await binding.load();
+      return binding.t;
     },
   };
   // A translator's type comes from the catalog's types, which the runtime does not have.

@@ -1,5 +1,7 @@
+import type { ResourceCatalog } from './i18next/resources.js';
+import { createI18nextSource } from './i18next/source.js';
 import type { SyntaxOptions } from './options.js';
-import type { CatalogData } from './runtime/shapes.js';
+import { i18nError } from './runtime/errors.js';
 import type { ResourceTypes } from './types/resources.js';
 
 export interface DefinedCatalog<Resources, Source extends keyof Resources & string> {
@@ -24,9 +26,13 @@ function checkLocale(locale: string): void {
     const tag = new Intl.Locale(locale.replaceAll('_', '-'));
     if (/[-_]/.test(locale)) proper = `${tag}`;
   } catch {
-    throw Error(`The locale "${locale}" is not a language tag, such as de or pt-BR.`);
+    throw i18nError(
+      'catalog-invalid',
+      `The locale "${locale}" is not a language tag, such as de or pt-BR.`,
+    );
   }
-  if (proper !== locale) throw Error(`Write the locale "${locale}" as "${proper}".`);
+  if (proper !== locale)
+    throw i18nError('catalog-invalid', `Write the locale "${locale}" as "${proper}".`);
 }
 
 /** A catalog from imported JSON, with no generator. All of it is in the bundle. */
@@ -39,13 +45,17 @@ export function defineCatalog<
   i18next = {},
 }: CatalogDefinition<Resources, Source>): DefinedCatalog<Resources, Source> {
   const own = resources[source];
-  if (!own) throw Error(`There are no resources for the source locale "${source}".`);
+  if (!own)
+    throw i18nError(
+      'catalog-invalid',
+      `There are no resources for the source locale "${source}". Add them.`,
+    );
   const locales = Object.keys(resources);
   for (const locale of locales) checkLocale(locale);
   const names = Object.keys(own).sort();
   const hasReferences = (name: string): boolean =>
     locales.some((locale) => JSON.stringify(resources[locale]?.[name] ?? {}).includes('$t('));
-  const data: Omit<CatalogData, 'source' | 'locales'> = {
+  const data: Omit<ResourceCatalog, 'version' | 'source' | 'locales'> = {
     prefixed: true,
     options: i18next,
     namespaces: names.map((name) => [name, ...(hasReferences(name) ? names : [])]),
@@ -58,5 +68,7 @@ export function defineCatalog<
       ),
     ),
   };
-  return { version: 1, source, locales, ...data };
+  // With the code beside it, `createI18n` has nothing to fetch.
+  const hidden = { ...data, createSource: createI18nextSource };
+  return { version: 1, source, locales, ...hidden };
 }

@@ -1,12 +1,15 @@
 export {
   createI18n,
+  type Format,
   type I18n,
   type I18nextInstance,
   type I18nOptions,
   type ScopeOptions,
 } from './create-i18n.js';
 export { type CatalogDefinition, type DefinedCatalog, defineCatalog } from './define-catalog.js';
+export { directionOf } from './direction.js';
 export type { SyntaxOptions } from './options.js';
+export type { I18nError, I18nErrorCode } from './runtime/errors.js';
 export { createSnapshot, type Snapshot } from './snapshot.js';
 export type { Catalog, Locale, Scope } from './types/catalog.js';
 export type { MissingTranslation } from './types/missing.js';

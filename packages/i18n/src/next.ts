@@ -16,7 +16,7 @@ export interface NextI18n<C extends Catalog> {
   getT<Own extends Scope<C> = never, Join extends Scope<C> = never>(
     options?: ScopeOptions<Own, Join> & { locale?: Locale<C> | (string & {}) },
   ): Promise<Translator<C, NoInfer<Own>, NoInfer<Join>>>;
-  /** The namespaces that client components use, for `I18nProvider`. Without `scopes`, all. */
+  /** The namespaces or groups that client components use, for `I18nProvider`. Without `scopes`, all. */
   getSnapshot(scopes?: readonly Scope<C>[]): Promise<Snapshot>;
 }
 
@@ -26,7 +26,11 @@ export function createNextI18n<C extends Catalog>(
   { locale: current }: NextI18nOptions,
 ): NextI18n<C> {
   return {
-    getLocale: async () => runtimeOf(i18n)[0](await current())[0].locale,
+    async getLocale() {
+      const runtime = runtimeOf(i18n);
+      await runtime.prepare();
+      return runtime.bind(await current()).locale;
+    },
     getT: async ({ locale, ...view } = {}) => i18n.load(locale ?? (await current()), view),
     getSnapshot: async (scopes) => createSnapshot(i18n, await current(), scopes),
   };

@@ -1,8 +1,21 @@
-import * as React from 'react';
+import {
+  createContext,
+  createElement,
+  type ReactNode,
+  useCallback,
+  useContext,
+  useDeferredValue,
+  useMemo,
+  useRef,
+  useState,
+} from 'react';
 import type { I18n, ScopeOptions } from './create-i18n.js';
 import { directionOf } from './runtime/direction.js';
-import { runtimeOf } from './runtime/runtime.js';
-import type { SnapshotData, View } from './runtime/shapes.js';
+import { i18nError } from './runtime/errors.js';
+import { runtimeOf, type Wanted } from './runtime/runtime.js';
+import type { View } from './runtime/scopes.js';
+import type { SnapshotData } from './runtime/source.js';
+import type { Binding } from './runtime/translator.js';
 import type { Snapshot } from './snapshot.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 import type { Translator } from './types/translator.js';
@@ -14,7 +27,7 @@ export interface I18nProviderProps<C extends Catalog> {
   locale?: Locale<C> | (string & {}) | readonly string[] | undefined;
   /** Hears of each switch by `setLocale`, for storing the choice or passing it on. */
   onLocaleChange?: ((locale: Locale<C>) => unknown) | undefined;
-  children?: React.ReactNode;
+  children?: ReactNode;
 }
 
 export interface LocaleState<C extends Catalog> {
@@ -26,7 +39,7 @@ export interface LocaleState<C extends Catalog> {
 }
 
 export interface ReactI18n<C extends Catalog> {
-  I18nProvider(props: I18nProviderProps<C>): React.ReactNode;
+  I18nProvider(props: I18nProviderProps<C>): ReactNode;
   /** Suspends until the namespaces are loaded. */
   useT<Own extends Scope<C> = never, Join extends Scope<C> = never>(
     options?: ScopeOptions<Own, Join>,
@@ -34,82 +47,104 @@ export interface ReactI18n<C extends Catalog> {
   useLocale(): LocaleState<C>;
 }
 
-/** The tag on show, the way to switch, and the snapshot, since a new one may hold new texts. */
-type State = [tag: string, setLocale: (locale: string) => Promise<void>, snapshot: unknown];
+interface ProviderValue {
+  /** The locale on show, before negotiation. */
+  wanted: Wanted;
+  setLocale(locale: string): Promise<void>;
+  /** A new one may hold new texts, so it renders the components again. */
+  snapshot: Snapshot | undefined;
+}
 
-/** A provider and hooks with the types of one catalog. */
+/** How long a failed load is thrown to the components that waited for it, before one tries again. */
+const failureLifetimeMs = 250;
+
+/**
+ * A provider and hooks with the types of one catalog.
+ * @example
+ * export const { I18nProvider, useT, useLocale } = createReactI18n(i18n);
+ */
 export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> {
-  const Context = React.createContext<State | undefined>(undefined);
+  const runtime = runtimeOf(i18n);
+  const Context = createContext<ProviderValue | undefined>(undefined);
   /** The views that components have used, which a switch loads before it shows anything. */
   const views = new Map<string | undefined, View | undefined>();
-  /** Loads that have failed, by translator, for the render that follows. A later one loads anew. */
   const failures = new Map<unknown, unknown>();
 
-  function I18nProvider({
-    snapshot,
-    locale,
-    onLocaleChange,
-    children,
-  }: I18nProviderProps<C>): React.ReactNode {
-    const [open, load] = runtimeOf(i18n);
-    // `Snapshot` hides its data.
-    const [given = open(locale)[2], ...bundles] = (snapshot?.['~snapshot'] ?? []) as SnapshotData;
-    load(bundles);
-
-    const [latest] = React.useState<unknown[]>([]);
-    const [[from, chosen], choose] = React.useState<[string, string]>([given, given]);
-    // A new prop overrules an earlier switch, even one that is still loading.
-    if (from !== given) {
-      latest.pop();
-      choose([given, given]);
-    }
-    const shown = React.useDeferredValue(chosen);
-
-    const setLocale = React.useCallback(
-      async (next: string): Promise<void> => {
-        const loading = Promise.all([...views].map(([, view]) => load(open(next, view)[1])));
-        latest[0] = loading;
-        await loading;
-        if (latest[0] !== loading) return;
-        choose([given, next]);
-        onLocaleChange?.(next);
-      },
-      [given, onLocaleChange, latest, open, load],
-    );
-    const value = React.useMemo(
-      (): State => [shown, setLocale, snapshot],
-      [shown, setLocale, snapshot],
-    );
-    return React.createElement(Context, { value }, children);
+  /** Suspends while a load is under way, and throws its error if it has just failed. */
+  function waitFor(load: () => Promise<unknown> | undefined): void {
+    if (failures.has(load)) throw failures.get(load);
+    const loading = load();
+    // Not `use`, which React 18 lacks, and which wants the same promise again once it has settled.
+    if (loading)
+      throw loading.catch((error) => {
+        failures.set(load, error);
+        setTimeout(() => failures.delete(load), failureLifetimeMs);
+      });
   }
 
-  const useProvider = (): State => {
-    const state = React.useContext(Context);
-    if (!state) throw Error('Add an <I18nProvider>.');
-    return state;
-  };
+  function bind(wanted: Wanted, view?: View): Binding {
+    waitFor(runtime.prepare);
+    return runtime.bind(wanted, view);
+  }
+
+  async function loadViews(locale: string): Promise<void> {
+    await Promise.all(Array.from(views.values(), (view) => runtime.bind(locale, view).load()));
+  }
+
+  function I18nProvider(props: I18nProviderProps<C>): ReactNode {
+    const { snapshot, locale, onLocaleChange, children } = props;
+    // `Snapshot` hides its data.
+    const data = snapshot?.['~snapshot'] as SnapshotData | undefined;
+    if (data) runtime.restore(data);
+
+    const given: Wanted = data?.tag ?? locale;
+    // A list is a new array in each render.
+    const givenId = `${given}`;
+    const [choice, setChoice] = useState({ givenId, wanted: given });
+    const pendingSwitch = useRef<Promise<void> | undefined>(undefined);
+    // A new prop overrules an earlier switch, even one that is still loading.
+    if (choice.givenId !== givenId) {
+      pendingSwitch.current = undefined;
+      setChoice({ givenId, wanted: given });
+    }
+    // The old texts stay on show while the new ones load.
+    const wanted = useDeferredValue(choice.wanted);
+
+    const setLocale = useCallback(
+      async (next: string): Promise<void> => {
+        const loading = loadViews(next);
+        pendingSwitch.current = loading;
+        await loading;
+        if (pendingSwitch.current !== loading) return;
+        setChoice({ givenId, wanted: next });
+        onLocaleChange?.(next);
+      },
+      [givenId, onLocaleChange],
+    );
+    const value = useMemo(() => ({ wanted, setLocale, snapshot }), [wanted, setLocale, snapshot]);
+    return createElement(Context.Provider, { value }, children);
+  }
+
+  function useProvider(): ProviderValue {
+    const value = useContext(Context);
+    if (value) return value;
+    throw i18nError(
+      'provider-missing',
+      'Add an <I18nProvider>. useT and useLocale need one above them.',
+    );
+  }
 
   function useT(view?: View): unknown {
-    const [wanted] = useProvider();
-    const [open, load] = runtimeOf(i18n);
-    const [t, bundles] = open(wanted, view);
+    const { t, load } = bind(useProvider().wanted, view);
     views.set(JSON.stringify(view), view);
-    if (failures.has(t)) throw failures.get(t);
-    const loading = load(bundles);
-    if (loading)
-      // Not `use`, which wants the same promise again on the render after it has settled.
-      throw loading.catch((error) => {
-        failures.set(t, error);
-        setTimeout(() => failures.delete(t), 250);
-      });
+    waitFor(load);
     return t;
   }
 
   function useLocale(): unknown {
-    const [wanted, setLocale] = useProvider();
-    const [open] = runtimeOf(i18n);
-    const [{ locale }] = open(wanted);
-    return { locale, dir: directionOf(locale), setLocale };
+    const { wanted, setLocale } = useProvider();
+    const { locale } = bind(wanted);
+    return { locale, dir: directionOf(locale, runtime.source().hints), setLocale };
   }
 
   // The hooks' types come from the catalog's types, which the runtime does not have.

@@ -1,6 +1,8 @@
 import type { I18n } from './create-i18n.js';
+import type { CompiledCatalog } from './runtime/compiled.js';
+import { packCompiled } from './runtime/pack-compiled.js';
 import { runtimeOf } from './runtime/runtime.js';
-import type { Bundle, SnapshotData } from './runtime/shapes.js';
+import { groupsOf } from './runtime/scopes.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 
 /**
@@ -11,26 +13,24 @@ export interface Snapshot {
   readonly '~snapshot': unknown;
 }
 
-/** Packs the namespaces that hold `scopes`, with their fallbacks. Without `scopes`, it packs all. */
+/**
+ * Packs the texts of some namespaces or groups, with their fallbacks and the texts that they refer
+ * to. Without `scopes`, it packs all.
+ * @example
+ * const snapshot = await createSnapshot(i18n, 'de', ['common', 'shop.cart']);
+ */
 export async function createSnapshot<C extends Catalog>(
   i18n: I18n<C>,
   locale: Locale<C> | (string & {}) | readonly string[] | null | undefined,
   scopes?: readonly Scope<NoInfer<C>>[],
 ): Promise<Snapshot> {
-  const [open, load, engine] = runtimeOf(i18n);
-  const [, bundles, tag] = open(locale, { join: scopes });
-  await load(bundles);
-  const packed = new Map<string, Bundle>();
-  for (const [code, name] of bundles) {
-    const texts = engine.getResourceBundle(code, name);
-    // An empty bundle tells the browser not to ask the backend.
-    if (!texts && !engine.modules.backend) continue;
-    // As text, a key named __proto__ survives, and a provider can tell what it already has.
-    const bundle: Bundle = [code, name, JSON.stringify(texts ?? {}).replaceAll('<', '\\u003c')];
-    packed.set(`${code}/${name}`, bundle);
-    // So that rendering with the snapshot here does not undo a later change to the instance.
-    if (texts) load([bundle]);
-  }
-  const data: SnapshotData = [tag, ...packed.values()];
-  return { '~snapshot': data };
+  const runtime = runtimeOf(i18n);
+  await runtime.prepare();
+  const match = runtime.bind(locale);
+  const groups = groupsOf(runtime.catalog, scopes ?? ['']);
+  // The one source with no `pack` is that of a compiled catalog.
+  const packing =
+    runtime.source().pack?.(match, groups) ??
+    packCompiled(runtime.catalog as CompiledCatalog, match, groups);
+  return { '~snapshot': await packing };
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { instanceWith, load } from './support.js';
+import { instanceWith, sources } from './support.js';
 
-const locales = ['en', 'pl', 'ar', 'de', 'de-CH', 'ja'];
+const locales = ['en', 'pl', 'ar', 'de', 'de-CH', 'ja', 'fr', 'cy'];
 const bases = ['k0', 'k1', 'k2', 'k3'];
 const categories = ['_zero', '_one', '_two', '_few', '_many', '_other'];
 const plurals = ['', ...categories, ...categories.map((each) => `_ordinal${each}`)];
@@ -61,7 +61,15 @@ const calls = fc.array(fc.tuple(fc.constantFrom(...bases), params), {
   maxLength: 25,
 });
 
-test('t() and t.html() give what i18next gives, on random catalogs', async () => {
+/** The listed difference: French `many`, which `check` does not ask for, falls to `other`. */
+function withRareForms(resources) {
+  const a = { ...resources.fr.a };
+  for (const [key, text] of Object.entries(a))
+    if (text && /(?<!_ordinal)_other$/.test(key)) a[key.replace(/other$/, 'many')] ||= text;
+  return { ...resources, fr: { a } };
+}
+
+test.each(sources)('with $name, t() and t.html() give what i18next gives', async ({ load }) => {
   const resources = fc.record(Object.fromEntries(locales.map((locale) => [locale, texts])));
   const property = fc.asyncProperty(
     resources,
@@ -69,7 +77,7 @@ test('t() and t.html() give what i18next gives, on random catalogs', async () =>
     calls,
     async (resources, lng, calls) => {
       const t = await load(resources, lng, { scope: 'a' });
-      const peer = instanceWith({ resources, lng, defaultNS: 'a', returnEmptyString: false });
+      const peer = instanceWith({ resources: withRareForms(resources), lng, defaultNS: 'a', returnEmptyString: false });
       for (const [key, values] of calls) {
         const plain = peer.t(key, { ...values, interpolation: { escapeValue: false } });
         expect(t(key, values), JSON.stringify([key, values])).toBe(plain);

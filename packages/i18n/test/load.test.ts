@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import { createI18n, createSnapshot } from '../src/index.js';
-import { catalogOf, deferred, gatedCatalog, load } from './support.js';
+import { catalogOf, deferred, sources } from './support.js';
 
 const texts = (text) => ({ a: { k: text }, b: { k: text } });
 const resourcesFor = (...locales) => Object.fromEntries(locales.map((each) => [each, texts(each)]));
 
-describe('negotiation', () => {
+describe.each(sources)('negotiation with $name', ({ catalogOf, load }) => {
   const i18n = createI18n(
     catalogOf(
       resourcesFor('en', 'de', 'de-CH', 'pt-PT', 'pt-BR', 'zh-Hans', 'zh-Hant', 'fil', 'qaa'),
@@ -40,7 +40,7 @@ describe('negotiation', () => {
   });
 });
 
-describe('a missing translation', () => {
+describe.each(sources)('a missing translation in $name', ({ load }) => {
   test('falls back along the chain, and reaches onMissing once', async () => {
     const missing = [];
     const resources = {
@@ -68,15 +68,17 @@ describe('a missing translation', () => {
   });
 });
 
-describe('loading', () => {
+describe.each(sources)('loading $name', ({ name, gatedCatalog }) => {
   test('fetches only the scope, its joins and their fallbacks, each once', async () => {
     const { catalog, asked } = gatedCatalog(resourcesFor('en', 'de', 'fr'));
     const i18n = createI18n(catalog);
     const [first, second] = await Promise.all([1, 2].map(() => i18n.load('de', { scope: 'a' })));
     expect(first).toBe(second);
-    expect(asked).toEqual(['de/a', 'en/a']);
+    // A compiled locale has its fallbacks in it.
+    const needed = name === 'defineCatalog' ? ['de', 'en'] : ['de'];
+    expect(asked.splice(0)).toEqual(needed.map((locale) => `${locale}/a`));
     await i18n.load('de', { scope: 'a', join: ['b'] });
-    expect(asked.slice(2)).toEqual(['de/b', 'en/b']);
+    expect(asked).toEqual(needed.map((locale) => `${locale}/b`));
   });
 
   test('never mixes locales that load at once', async () => {
@@ -98,7 +100,8 @@ describe('loading', () => {
     });
     const i18n = createI18n(catalog);
     await expect(i18n.load('de')).rejects.toMatchObject({
-      message: 'Could not load de/b.',
+      code: 'load-failed',
+message: 'Could not load de/b. Check the connection, and load it again.',
       locale: 'de',
       namespace: 'b',
       cause,
@@ -107,14 +110,9 @@ describe('loading', () => {
     expect((await i18n.load('de'))('b.k')).toBe('de');
   });
 
-  test('defineCatalog refuses what i18next would never find', () => {
-    expect(() => catalogOf({ de: {} })).toThrow('no resources for the source locale "en"');
-    expect(() => catalogOf({ en: {}, pt_br: {} })).toThrow('Write the locale "pt_br" as "pt-BR".');
-    expect(() => catalogOf({ en: {}, 'a b': {} })).toThrow('"a b" is not a language tag');
-  });
 });
 
-describe('a snapshot', () => {
+describe.each(sources)('a snapshot of $name', ({ catalogOf }) => {
   test('holds the named scopes only, and nothing that could end a script', async () => {
     const resources = { en: { a: { k: '</script><!--' }, b: { k: 'unused' } }, fr: texts('other') };
     const json = JSON.stringify(
@@ -124,3 +122,9 @@ describe('a snapshot', () => {
     expect(json).not.toMatch(/<|unused|other/);
   });
 });
+
+  test('defineCatalog refuses what i18next would never find', () => {
+    expect(() => catalogOf({ de: {} })).toThrow('no resources for the source locale "en"');
+    expect(() => catalogOf({ en: {}, pt_br: {} })).toThrow('Write the locale "pt_br" as "pt-BR".');
+    expect(() => catalogOf({ en: {}, 'a b': {} })).toThrow('"a b" is not a language tag');
+  });

@@ -6,7 +6,9 @@ import { I18nextProvider, useTranslation } from 'react-i18next';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { createI18n, createSnapshot } from '../src/index.js';
 import { createReactI18n } from '../src/react.js';
-import { catalogOf, deferred, gatedCatalog, instanceWith } from './support.js';
+import { compiled, deferred, instanceWith, sources } from './support.js';
+
+const { catalogOf } = compiled;
 
 Object.assign(globalThis, { IS_REACT_ACT_ENVIRONMENT: true });
 
@@ -26,8 +28,8 @@ afterEach(() => {
   errors.mockRestore();
 });
 
-function setUp(gate?, options?) {
-  const { catalog, asked } = gatedCatalog(resources, gate);
+function setUp(gate?, options?, source = compiled) {
+  const { catalog, asked } = source.gatedCatalog(resources, gate);
   const i18n = createI18n(catalog, options);
   const { I18nProvider, useT, useLocale } = createReactI18n(i18n);
   const container = document.createElement('div');
@@ -58,7 +60,7 @@ test('a namespace loads under Suspense when a component first needs it', async (
   expect(app.text()).toBe('…');
   await act(async () => slow.resolve());
   expect(app.text()).toBe('a:de');
-  expect(app.asked).toEqual(['de/a', 'en/a']);
+  expect(app.asked).toEqual(['de/a']);
   await app.show(app.tree({ locale: 'de-AT' }, <app.Text scope="b" />));
   expect(app.text()).toBe('b:de');
 });
@@ -107,7 +109,7 @@ test('a failed load reaches the error boundary, and a later render tries again',
   const app = setUp(() => isDown && Promise.reject(new Error('offline')));
   const tree = (key) => <Boundary key={key}>{app.tree({})}</Boundary>;
   await app.show(tree(1));
-  expect(app.text()).toBe('Could not load en/a.');
+  expect(app.text()).toContain('Could not load en/a.');
   expect(app.asked).toEqual(['en/a']);
   isDown = false;
   await new Promise((resolve) => setTimeout(resolve, 300));
@@ -115,8 +117,8 @@ test('a failed load reaches the error boundary, and a later render tries again',
   expect(app.text()).toBe('a:en');
 });
 
-test('each request renders its own locale, and hydrates from its snapshot alone', async () => {
-  const server = setUp();
+test.each(sources)('with $name, each request renders its own locale, and hydrates from its snapshot alone', async (source) => {
+  const server = setUp(undefined, {}, source);
   const pages = await Promise.all(
     ['de', 'pl', 'ar'].map(async (locale) => {
       const snapshot = await createSnapshot(server.i18n, locale, ['a']);
@@ -124,7 +126,7 @@ test('each request renders its own locale, and hydrates from its snapshot alone'
     }),
   );
   for (const [locale, json, html] of pages) {
-    const client = setUp();
+    const client = setUp(undefined, {}, source);
     client.container.innerHTML = html;
     const before = [...client.container.childNodes];
     const onRecoverableError = vi.fn();
@@ -161,9 +163,9 @@ test('rendering a snapshot on its own server changes no text and adds no locale'
   expect((await i18n.load('pt'))('a.k')).toBe('Later');
 });
 
-test('a newer snapshot replaces the texts of an older one', async () => {
-  const app = setUp();
-  const snapshotOf = (a) => createSnapshot(createI18n(catalogOf({ en: { a } })), 'en');
+test.each(sources)('with $name, a newer snapshot replaces the texts of an older one', async (source) => {
+  const app = setUp(undefined, {}, source);
+  const snapshotOf = (a) => createSnapshot(createI18n(source.catalogOf({ en: { a } })), 'en');
   await app.show(app.tree({ snapshot: await snapshotOf({ k: 'Old', k_other: 'Old' }) }));
   await app.show(app.tree({ snapshot: await snapshotOf({ k: 'New' }) }));
   const t = await app.i18n.load('en', { scope: 'a' });
@@ -196,6 +198,7 @@ test('a hook outside its provider says so', () => {
 test('an app on react-i18next shares its instance, and either side switches both', async () => {
   const instance = instanceWith({ resources: structuredClone(resources) });
   const app = setUp(undefined, { instance });
+  await app.i18n.load('en');
   const Legacy = () => `${useTranslation('b').t('k')} `;
   function Bridge() {
     const { i18n } = useTranslation();

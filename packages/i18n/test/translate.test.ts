@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { de, en } from './shop.js';
-import { english, load } from './support.js';
+import { sources } from './support.js';
 
+describe.each(sources)('with $name', async ({ english, load }) => {
 const t = await load({ en, de });
 
 describe('keys', () => {
@@ -208,4 +209,5 @@ describe('rich', () => {
   ])('degrades a wrong tag to text (%#)', async (k, nodes) => {
     expect((await english({ k })).rich('k', { b: tag('b'), i: tag('i') })).toEqual(nodes);
   });
+});
 });

@@ -36,6 +36,13 @@ export function wholeNumberCategories(locale: string, ordinal = false): PluralCa
   return [...pluralRulesOf(locale, ordinal).numbers.keys()];
 }
 
+/** The categories that `check` does not ask for, such as French `many`. They fall to `other`. */
+export function rareCategories(locale: string, ordinal = false): PluralCategory[] {
+  const everyday: string[] = [...wholeNumberCategories(locale, ordinal), 'other'];
+  const { all } = pluralRulesOf(locale, ordinal);
+  return pluralCategories.filter((each) => all.includes(each) && !everyday.includes(each));
+}
+
 export interface PluralForm {
   base: string;
   category: PluralCategory;

@@ -1,4 +1,4 @@
-import { parseReferenceOptions } from '../message/syntaxes/i18next.js';
+import { parseReferenceOptions } from '../message/reference-options.js';
 import { type Address, referenceTargets } from '../message/targets.js';
 import type { Inline, Reference } from '../message/tree.js';
 import type { CatalogModel } from './model.js';

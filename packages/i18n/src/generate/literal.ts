@@ -25,12 +25,3 @@ export function commentText(text: string): string {
   const line = text.length > maxCommentLength ? `${text.slice(0, maxCommentLength)}…` : text;
   return line.replace(/[\p{Cc}\p{Cs}\u2028\u2029]+/gu, ' ').replace(/\*(?=\/)|@/g, '$&\u200b');
 }
-
-const compact = new WeakMap<object, string>();
-
-/** A file's data as JSON, with no space and no needless escape. */
-export function jsonOf(data: object): string {
-  const json = compact.get(data) ?? JSON.stringify(data);
-  compact.set(data, json);
-  return json;
-}

@@ -11,18 +11,18 @@ export type Address = [namespace: string, path: string];
 export function referenceTargets(
   key: string,
   namespace: string,
-  { nsSeparator, keySeparator, defaultNS }: SyntaxOptions,
+  { nsSeparator = ':', keySeparator, defaultNS = 'translation' }: SyntaxOptions,
 ): Address[] {
   const [name = '', ...rest] = nsSeparator ? key.split(nsSeparator) : [];
   const best: Address = rest[0] ? [name, rest.join(nsSeparator || '')] : [namespace, key];
+  // An instance may have several default namespaces.
+  const others = [namespace, defaultNS].flat().map((each): Address => [each, key]);
   // The best is also the last, which is the one that a broken reference is reported as.
-  return [best, [namespace, key] as const, [`${defaultNS}`, key] as const, best].map(
-    ([name, path]) => [
-      name,
-      // Paths have dots between their levels, whatever separator the catalog's references use.
-      path.replaceAll(keySeparator || '.', '.'),
-    ],
-  );
+  return [best, ...others, best].map(([name, path]) => [
+    name,
+    // Paths have dots between their levels, whatever separator the catalog's references use.
+    path.replaceAll(keySeparator || '.', '.'),
+  ]);
 }
 
 /** References are followed this far. */

@@ -1,96 +1,88 @@
-import { createSplitter as createParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
-import type { Part } from '../message/tree.js';
+import { pluralCategory } from './intl.js';
 import { remember } from './remember.js';
-import type { Context, Params, Resolved } from './shapes.js';
+import type { Form, LocaleMessages, Lookup, MessageSource, Params, Resolved } from './source.js';
 
-/** A message in one form, as i18next resolved it, and split. */
-export interface Entry extends Resolved {
-  parts: Part[];
+type Cache = Map<string, Resolved>;
+
+/** How many unknown keys, contexts and ordinals are cached. The catalog's size bounds the rest. */
+const maxUnbounded = 2000;
+
+/** A `count` that is a string turns plurals off, as in i18next. */
+function countOf({ count }: Params): number | undefined {
+  return typeof count === 'number' || typeof count === 'bigint' ? Number(count) : undefined;
 }
 
-/**
- * Finds the message for a key and its parameters: the first of the key's addresses that has one,
- * or else the last, with no `res`. It asks for the addresses only the first time.
- */
-export type Lookup = (
-  key: string,
-  params: Params,
-  addresses: (key: string) => Address[],
-  returnObjects?: true,
-) => Entry;
-
-type Entries = Map<string, Entry>;
-
-/** With no `report`, the look-up is only a question, and no missing-key handler hears of it. */
+/** Finds messages, each once. `onResolve` hears of each, with the address that led to it. */
 export function createLookup(
-  context: Context,
-  lngs: string[],
-  report?: (entry: Resolved) => void,
+  source: MessageSource,
+  messages: LocaleMessages,
+  onResolve: (address: Address, resolved: Resolved) => void,
 ): Lookup {
-  const parse = createParser(context.interpolator);
-  const rules = lngs.map((locale) => context.pluralResolver.getRule(locale));
-  /** By plural form, then key. */
-  let forms: Record<string, Entries> = {};
-  /** The same maps by count, so that the rules need not be asked again. */
-  const counted = new Map<unknown, Entries>();
-  const plain: Entries = new Map();
-  let version = 0;
-  /** The entries that the size of the catalog does not bound. */
-  let strays = 0;
+  /** The messages by key, for each set of counts that select the same forms. */
+  const byCategory = new Map<string, Cache>();
+  /** The same caches by count, so that the plural rules need not be asked again. */
+  const byCount = new Map<number | undefined, Cache>();
+  let uncounted: Cache = new Map();
+  let version = source.version;
+  let unbounded = 0;
 
-  function entriesFor(count: number): Entries {
-    const form = `${count === 0}${rules.map((rule) => rule.select(count))}`;
-    forms[form] ??= new Map();
-    return remember(counted, count, forms[form]);
+  function cacheFor(count: number): Cache {
+    const categories = messages.pluralLocales.map((each) =>
+      pluralCategory(each, count, 'cardinal'),
+    );
+    const id = `${count === 0} ${categories}`;
+    const cache = byCategory.get(id) ?? remember(byCategory, id, new Map());
+    return remember(byCount, count, cache);
   }
 
-  function resolve(addresses: Address[], options: Params): Entry {
-    const found = addresses
-      .map(([ns, path]) => context.resolve(path, { ...options, ns }))
-      .reduce((first, next) => (first.res ? first : next));
-    // For a missing key this gives its path, or what the instance's handlers make of it.
-    const text =
-      found.res ??
-      (report &&
-        context.translate(found.usedKey, {
-          ...options,
-          lng: lngs[0],
-          ns: found.usedNS,
-          skipInterpolation: true,
-          applyPostProcessor: false,
-        }));
-    return { ...found, parts: parse(`${text}`) };
-  }
-
-  return (key, { count, context: variant, ordinal }, addresses, returnObjects) => {
-    if (version !== context.version || strays > 2000) {
-      plain.clear();
-      forms = {};
-      counted.clear();
-      version = context.version;
-      strays = 0;
+  function resolve(addresses: Address[], form: Form): Resolved {
+    let address: Address = ['', ''];
+    let found: Resolved | undefined;
+    for (address of addresses) {
+      found = messages.find(address, form);
+      if (found) break;
     }
-    // i18next 26 throws for a bigint.
-    if (typeof count === 'bigint') count = Number(count);
-    const isRare = variant !== undefined || ordinal || returnObjects;
-    const id = isRare ? [variant, ordinal && count, returnObjects, key].join('\0') : key;
-    const entries = typeof count === 'number' ? (counted.get(count) ?? entriesFor(count)) : plain;
-    let entry = entries.get(id);
-    if (!entry) {
-      // Only these parameters may reach i18next as options.
-      entry = resolve(addresses(key), {
-        count,
-        context: variant,
-        ordinal,
-        returnObjects,
-        lngs,
-        nsSeparator: false,
+    const [namespace, path] = address;
+    found ??= { namespace, key: path, path, ...messages.standIn(address, form) };
+    onResolve(address, found);
+    return found;
+  }
+
+  const lookup: Lookup = {
+    message(key, params, locate) {
+      if (version !== source.version || unbounded > maxUnbounded) {
+        byCategory.clear();
+        byCount.clear();
+        uncounted = new Map();
+        version = source.version;
+        unbounded = 0;
+      }
+      const { context, ordinal } = params;
+      const count = countOf(params);
+      const cache = count === undefined ? uncounted : (byCount.get(count) ?? cacheFor(count));
+      const isRare = context !== undefined || ordinal;
+      const id = isRare ? [context, typeof context, ordinal && count, key].join('\0') : key;
+      let resolved = cache.get(id);
+      if (!resolved) {
+        resolved = resolve(locate(key), { count, context, ordinal });
+        cache.set(id, resolved);
+        if (isRare || !resolved.locale) unbounded++;
+      }
+      return resolved;
+    },
+    list(addresses, params) {
+      const form = {
+        count: countOf(params),
+        context: params['context'],
+        ordinal: params['ordinal'],
+      };
+      const items = addresses.map((address) => messages.findItems(address, form)).find(Boolean);
+      return items?.map((item) => {
+        const resolved = lookup.message(`\0${item}`, {}, () => [item]);
+        return resolved.locale ? resolved : { ...resolved, message: '' };
       });
-      entries.set(id, entry);
-      if (isRare || !entry.res) strays++;
-      report?.(entry);
-    }
-    return entry;
+    },
   };
+  return lookup;
 }

@@ -1,82 +1,92 @@
-import { parseReferenceOptions } from '../message/syntaxes/i18next.js';
-import { maxReferenceDepth, referenceTargets } from '../message/targets.js';
-import type { Part } from '../message/tree.js';
-import { createFormat } from './format.js';
-import type { Entry, Lookup } from './lookup.js';
-import type { Context, Params } from './shapes.js';
+import type { FeaturePart, Message, TagPart, ValuePart } from './compiled.js';
+import { findPath } from './find-path.js';
+import type { Call, Feature, Output } from './source.js';
 
-/** Turns a value into what stands for it in the text. */
-export type Put = (value: unknown, raw?: boolean) => string;
+const isDefined = (value: unknown): boolean => value !== undefined;
 
-export type Render = (entry: Entry, params: Params, put: Put) => string;
+/** A parameter, which may be nested, or else the default variable of that name. */
+export function readValue(name: string, { params, context }: Call): unknown {
+  const given = params[name];
+  if (typeof given === 'string' || typeof given === 'number') return given;
+  const defaults = context.source.syntax.interpolation?.defaultVariables;
+  const value = findPath(params, name, isDefined, Boolean);
+  return isDefined(value) ? value : findPath(defaults, name, isDefined, Boolean);
+}
 
-export const asText: Put = (value) => `${value ?? ''}`;
-
-/** No quote can end the JSON string that the value stands in. */
-const asJson: Put = (value) => JSON.stringify(asText(value)).slice(1, -1);
-
-/** How many more references this call may follow. A catalog can make their number exponential. */
-let allowance = 0;
-
-/** `onGap` hears of each value and each referenced message that is not there. */
-export function createRender(
-  context: Context,
-  lookup: Lookup,
-  lng: string,
-  onGap?: () => void,
-): Render {
-  const { options, i18nFormat, interpolator } = context;
-  const format = createFormat(context, lng);
-
-  function fill(parts: Part[], params: Params, put: Put, trail: [Entry, ...Entry[]]): string {
-    let text = '';
-    for (const part of parts) {
-      if (typeof part === 'string') text += part;
-      else if (part.type === 'reference') {
-        const own = parseReferenceOptions(fill(part.options, params, asJson, trail));
-        const inner = { ...params, ...own };
-        const key = fill(part.target, params, asText, trail);
-        const from = `${own['ns'] ?? trail[0].usedNS}`;
-        const entry = lookup(`${from}\0${key}`, inner, () => referenceTargets(key, from, options));
-        if (trail.includes(entry) || trail[maxReferenceDepth] || --allowance < 0) continue;
-        // The key may hold a user's text, so it is not read as a message.
-        const found = entry.res
-          ? fill(entry.parts, inner, put, [entry, ...trail])
-          : put(onGap?.() ?? entry.usedKey);
-        text += part.format ? format(found.trim(), part.format, key, params) : found;
-      } else {
-        const { name } = part;
-        const handle = options.missingInterpolationHandler;
-        let value =
-          params[name] ??
-          name.split('.').reduce<unknown>((group, level) => Object(group)[level], params);
-        if (part.format || interpolator.alwaysFormat)
-          value = format(value, part.format, name, params);
-        if (value === undefined) {
-          onGap?.();
-          if (handle) value = handle(trail[0].res, [part.text, name], params);
-          else if (part.format || !(name in params)) value = part.text;
-        }
-        text += put(value, part.raw);
-      }
-    }
-    return text;
+/** Adds a value as text, or in rich text as a node. It is never read as a message. */
+export function addValue(output: Output, value: unknown, isRaw?: boolean): void {
+  if (output.encode) output.text += output.encode(value, isRaw);
+  else if (output.nodes && Object(value) === value) {
+    output.nodes.push(output.text, value);
+    output.text = '';
+  } else if (!output.nodes || typeof value !== 'boolean') {
+    // As in JSX, rich text shows nothing for a boolean.
+    output.text += `${value ?? ''}`;
   }
+}
 
-  return (entry, given, put) => {
-    const { defaultVariables } = options.interpolation;
-    const params = defaultVariables ? { ...defaultVariables, ...given } : given;
-    allowance = 1000;
-    const text =
-      i18nFormat || entry.parts[0] === entry.res
-        ? (entry.res ?? entry.usedKey)
-        : fill(entry.parts, params, put, [entry]);
-    if (!i18nFormat && !options.postProcess) return text;
+function renderValue(part: ValuePart, call: Call, output: Output): void {
+  const name = part[0];
+  const value = readValue(name, call);
+  // As in i18next, a value that was left out shows its placeholder, and an undefined one nothing.
+  if (isDefined(value) || Object.hasOwn(call.params, name)) addValue(output, value, part[2]);
+  else output.text += part[1] ?? `{{${name}}}`;
+}
 
-    const values: Params = { ...params, lng, postProcess: false, skipInterpolation: true };
-    // A format plugin puts the values in itself, so those that could be markup go in ready.
-    for (const name in i18nFormat ? params : {})
-      if (/[<>&"'[]/.test(`${params[name]}`)) values[name] = put(params[name]);
-    return context.extendTranslation(text, [entry.usedKey], values, entry);
-  };
+function renderTag({ name, children = '', written }: TagPart, call: Call, output: Output): void {
+  const { params, context } = call;
+  const own = (from: unknown): unknown => Object.hasOwn(Object(from), name) && Object(from)[name];
+  const renderer =
+    output.nodes &&
+    [params[`<${name}>`], own(params), own(context.options.tags)].find(
+      (each) => typeof each === 'function',
+    );
+  if (renderer) addValue(output, renderer(toNodes((inner) => render(children, call, inner))));
+  else if (written) output.text += written;
+  else for (const each of [`<${name}>`, children, `</${name}>`]) render(each, call, output);
+}
+
+export function render(message: Message, call: Call, output: Output): void {
+  if (typeof message === 'string') {
+    output.text += message;
+    return;
+  }
+  for (const part of message) {
+    if (typeof part === 'string') output.text += part;
+    else if (Array.isArray(part)) renderValue(part, call, output);
+    else if (part.type === 'tag') renderTag(part, call, output);
+    // A source brings the feature for each type of part that it has.
+    else (call.context.source.features[part.type] as Feature<FeaturePart>)(part, call, output);
+  }
+}
+
+/** Renders the call's message. The path of a missing one may hold a user's text, so it is a value. */
+export function renderCall(call: Call, output: Output): void {
+  const { message, path, shown = path } = call.resolved;
+  if (message === undefined) addValue(output, shown);
+  else render(message, call, output);
+}
+
+/** Renders a message to a string of its own. */
+export function toText(message: Message, call: Call, encode?: Output['encode']): string {
+  const output: Output = { text: '', encode };
+  render(message, call, output);
+  return output.text;
+}
+
+/**
+ * In development, React warns of an element without a key in an array, though a message's nodes
+ * never move. It freezes elements there, so the key goes on a copy.
+ */
+function withKey(node: unknown, index: number): unknown {
+  if (Object(node).key !== null || !Object.isFrozen(node)) return node;
+  const key = { value: `${index}`, enumerable: true };
+  return Object.defineProperties({}, { ...Object.getOwnPropertyDescriptors(node), key });
+}
+
+/** The strings and nodes that `write` puts into rich text. */
+export function toNodes(write: (output: Output) => void): unknown[] {
+  const output = { text: '', nodes: [] };
+  write(output);
+  return [...output.nodes, output.text].filter(Boolean).map(withKey);
 }

@@ -1,72 +1,87 @@
-import { find } from '@keyrail/core/internal';
-import { localeHints } from '../locale/hints.js';
-import { isText } from '../message/is-text.js';
-import { createLoad, type Load } from './bundles.js';
-import { matchLocale } from './match-locale.js';
+import type { CatalogData } from './compiled.js';
+import { loadFailed } from './errors.js';
 import { remember } from './remember.js';
-import type { CatalogData, Context, Engine, Params, View } from './shapes.js';
-import { createTranslator, type Opened } from './translator.js';
+import type { View } from './scopes.js';
+import type { MessageSource, RuntimeOptions, SnapshotData } from './source.js';
+import { type Binding, createBinding } from './translator.js';
 
-/** Negotiates a locale. The same tag and view give the same translator. */
-type Open = (wanted: unknown, view?: View) => Opened;
+/** A tag, or tags in order of preference. */
+export type Wanted = string | readonly string[] | null | undefined;
 
 /** What is behind an `I18n`. */
-export type Runtime = [open: Open, load: Load, engine: Engine];
+export interface Runtime {
+  catalog: CatalogData;
+  /** Fetches the code of the source. Gives a promise only if there is something to wait for. */
+  prepare(): Promise<unknown> | undefined;
+  /** Once prepared. It is made at first use, since an app may initialise its instance late. */
+  source(): MessageSource;
+  /** Negotiates a locale, once prepared. The same tag and view give the same translator. */
+  bind(wanted: Wanted, view?: View): Binding;
+  /** Takes in the texts of a snapshot, now or as soon as there is a source. */
+  restore(snapshot: SnapshotData): void;
+}
 
-/** Made at first use, since an app may initialise its instance after `createI18n`. */
+type CreateSource = () => MessageSource;
+
+/** How to make the source, or how to fetch the code that does. */
+export type SourceCode = { create: CreateSource } | { fetch(): Promise<CreateSource> };
+
 export const runtimeOf = (i18n: object): Runtime =>
   // Left out of `I18n`, so that it can change.
-  (i18n as { _(): Runtime })._();
+  (i18n as { '~runtime': Runtime })['~runtime'];
 
 export function createRuntime(
   catalog: CatalogData,
-  engine: Engine,
-  settings: Pick<Context, 'instance' | 'onMissing' | 'timeZone'>,
+  code: SourceCode,
+  options: RuntimeOptions,
 ): Runtime {
-  const { store } = engine;
-  if (!store) throw Error('Call init() on i18next first.');
-  const opened = new Map<string, Opened>();
-  // i18next chooses the language and the form. Only the walk to a path is ours, because its own
-  // cannot reach every key of a file that mixes flat and nested keys.
-  const context = {
-    __proto__: engine.translator,
-    ...settings,
-    version: 0,
-    resourceStore: {
-      getResource: (code: string, name: string, path: string, { returnObjects }: Params) => {
-        const found = find(store.data[code]?.[name], path, (value) =>
-          returnObjects ? Array.isArray(value) && value.length : isText(value),
-        );
-        return returnObjects ? found : found?.toString();
-      },
-    },
-    // The compiler does not know what `__proto__` does.
-  } as unknown as Context;
-  store.on('added removed', () => context.version++);
+  const bindings = new Map<string, Binding>();
+  const snapshots = new Set<SnapshotData>();
+  let fetching: Promise<unknown> | undefined;
+  let made: MessageSource | undefined;
 
-  const open: Open = (wanted, view = {}) => {
-    const id = JSON.stringify([wanted, view]);
-    if (!opened.has(id)) {
-      // An app's instance may have more locales than the catalog, and its own fallbacks.
-      const { supportedLngs, fallbackLng } = context.options;
-      const locales = [
-        catalog.source,
-        ...catalog.locales,
-        ...(supportedLngs ||
-          Object.keys(store.data).filter(store.hasLanguageSomeTranslations, store)),
-      ];
-      const tags = [wanted, context.languageUtils.getFallbackCodes(fallbackLng, `${wanted}`)];
-      const { locale, tag } = matchLocale(locales, tags.flat().map(String), localeHints(locales));
-      remember(
-        opened,
-        id,
-        tag === wanted
-          ? createTranslator(catalog, context, [locale, tag], view, open)
-          : open(tag, view),
-      );
-    }
-    // Put there just now, if not before.
-    return opened.get(id) as Opened;
-  };
-  return [open, createLoad(catalog, engine), engine];
+  function prepare(): Promise<unknown> | undefined {
+    if ('create' in code) return undefined;
+    fetching ??= code.fetch().then(
+      (create) => {
+        code = { create };
+      },
+      (cause) => {
+        fetching = undefined;
+        throw loadFailed('the code for this catalog', { cause });
+      },
+    );
+    return fetching;
+  }
+
+  function source(): MessageSource {
+    // Every caller has waited for `prepare`.
+    made ??= (code as { create: CreateSource }).create();
+    for (const snapshot of snapshots) made.restore(snapshot);
+    snapshots.clear();
+    return made;
+  }
+
+  function bind(wanted: Wanted, view: View = {}): Binding {
+    const setup = { catalog, source: source(), options, bind };
+    const id = JSON.stringify([wanted, view.scope, view.join]);
+    const known = bindings.get(id);
+    if (known) return known;
+    const match = setup.source.match([wanted ?? []].flat());
+    const isFinal = match.tag === wanted;
+    return remember(
+      bindings,
+      id,
+      isFinal ? createBinding(setup, match, view) : bind(match.tag, view),
+    );
+  }
+
+  function restore(snapshot: SnapshotData): void {
+    if (made) made.restore(snapshot);
+    else snapshots.add(snapshot);
+  }
+
+  // It is then usually there before the first render. A later `prepare` tries again, and reports.
+  prepare()?.catch(() => {});
+  return { catalog, prepare, source, bind, restore };
 }

@@ -1,3 +1,4 @@
+/** A key as a call gives it: a string, or a selector such as `$ => $.cart.title`. */
 export type Key = string | (($: unknown) => unknown);
 
 /** Each name that is read makes the path longer. Any symbol, as in a conversion, reads it out. */
@@ -7,6 +8,5 @@ const recorder = (path: string): object =>
     { get: (_, name) => (typeof name === 'string' ? recorder(`${path}.${name}`) : () => path) },
   );
 
-/** The key that a selector such as `$ => $.cart.title` spells. */
-export const keyOf = (key: Key): string =>
+export const spellKey = (key: Key): string =>
   typeof key === 'function' ? `${key(recorder(''))}`.slice(1) : `${key}`;

@@ -1,87 +1,89 @@
 import type { Address } from '../message/targets.js';
+import type { CatalogData } from './compiled.js';
 import { createLookup } from './lookup.js';
-import { asText, createRender, type Put } from './render.js';
-import { toNodes } from './rich.js';
-import { type Key, keyOf } from './selector.js';
-import type { Bundle, CatalogData, Context, Params, View } from './shapes.js';
+import type { LocaleMatch } from './match-locale.js';
+import { renderCall, toNodes } from './render.js';
+import { addressOf, groupsOf, isWithin, type View } from './scopes.js';
+import { type Key, spellKey } from './selector.js';
+import type { MessageSource, Output, Params, Resolved, RuntimeOptions } from './source.js';
 
-/** A translator, whose public type is in ../types/translator.ts, and what it needs loaded. */
-export type Opened = [t: { locale: string }, bundles: Bundle[], tag: string];
+/** A translator, whose public type is in ../types/translator.ts, with its locale. */
+export interface Binding extends LocaleMatch {
+  t: unknown;
+  /** Loads what `t` needs. Gives a promise only if there is something to wait for. */
+  load(): Promise<unknown> | undefined;
+}
 
-/** The namespace of a key that names none. With `''`, i18next would look in the default one. */
-const nowhere = '?';
+/** What all translators of one `createI18n` share. */
+export interface Setup {
+  catalog: CatalogData;
+  source: MessageSource;
+  options: RuntimeOptions;
+  bind(tag: string, view: View): Binding;
+}
 
-/** Whether `key` is one of the groups or messages `names`, or lies below one. */
-const isIn = (key: string, names?: readonly string[]): boolean | undefined =>
-  names?.some((name) => `${key}.`.startsWith(`${name}.`));
+const noParams: Params = {};
+const languageOf = (locale?: string): string | undefined => locale?.split('-')[0];
 
-export function createTranslator(
-  { source, namespaces, prefixed }: CatalogData,
-  context: Context,
-  [locale, tag]: [string, string],
-  { scope, join }: View,
-  open: (tag: string, view: View) => Opened,
-): Opened {
-  const chain = [...new Set([...context.languageUtils.toResolveHierarchy(locale), source])];
-  const lookup = createLookup(context, chain, ({ res, usedKey, usedNS, usedLng }) => {
-    const fallback = res && usedLng;
+export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }: View): Binding {
+  const { catalog, source, options } = setup;
+  const { locale, tag } = match;
+  const messages = source.messagesFor(match);
+  const scopes = scope ? [scope, ...(join ?? [])] : (join ?? ['']);
+  const groups = groupsOf(catalog, scopes);
+
+  const lookup = createLookup(source, messages, ([namespace, path], { locale: fallback }) => {
     // A regional file is meant to hold only what differs from its language's.
-    if (fallback?.split('-')[0] !== locale.split('-')[0])
-      context.onMissing?.({
-        key: prefixed && usedNS !== nowhere ? `${usedNS}.${usedKey}` : usedKey,
-        locale,
-        fallback,
-      });
+    if (languageOf(fallback) === languageOf(locale)) return;
+    const key = catalog.prefixed && namespace ? `${namespace}.${path}` : path;
+    options.onMissing?.({ key, locale, fallback });
   });
-  const inSource = createLookup(context, [source]);
-  const render = createRender(context, lookup, tag);
+  const context = { source, options, lookup, tag };
+  const renderOutermost = source.renderCall ?? renderCall;
 
-  const ownKey = (key: string): string => (scope ? `${scope}.${key}` : key);
-  const groups = scope ? [scope, ...(join ?? [])] : join;
-  const needed = namespaces.filter(
-    ([name]) =>
-      !prefixed || !groups || isIn(name, groups) || groups.some((each) => isIn(each, [name])),
-  );
+  const inScope = (key: string): string => (scope ? `${scope}.${key}` : key);
 
-  const addresses = (key: string): Address[] =>
-    (isIn(key, join) ? [ownKey(key), key] : [ownKey(key)]).map((full) => {
-      // Of `a` and `a.b`, the longer is sorted last.
-      const [name] = needed.findLast(([each]) => !prefixed || full.startsWith(`${each}.`)) ?? [];
-      return name && (!groups || isIn(full, groups))
-        ? [name, prefixed ? full.slice(name.length + 1) : full]
-        : [nowhere, full];
-    });
+  /** An own key wins over a joined one. No other exists, even if it is loaded. */
+  function locate(key: string): Address[] {
+    const isJoined = join?.some((each) => isWithin(key, each));
+    if (!scope && join && !isJoined) return [['', key]];
+    return (isJoined ? [inScope(key), key] : [inScope(key)]).map((each) =>
+      addressOf(catalog, each),
+    );
+  }
 
-  const translate = (key: Key, params: Params = {}, put: Put = asText): string =>
-    render(lookup(keyOf(key), params, addresses), params, put);
+  const resolve = (key: Key, params: Params): Resolved =>
+    lookup.message(spellKey(key), params, locate);
 
-  const t = Object.assign((key: Key, params?: Params) => translate(key, params), {
+  function toText(resolved: Resolved, params: Params, encode?: Output['encode']): string {
+    if (typeof resolved.message === 'string' && !source.renderCall) return resolved.message;
+    const output = { text: '', encode };
+    renderOutermost({ context, resolved, params }, output);
+    return output.text;
+  }
+
+  function encodeHtml(value: unknown, isRaw?: boolean): string {
+    const text = `${value ?? ''}`;
+    return isRaw ? text : source.escape(text);
+  }
+
+  const translate = (key: Key, params = noParams): string => toText(resolve(key, params), params);
+
+  const t = Object.assign(translate, {
     locale,
-    html: (key: Key, params?: Params) =>
-      translate(key, params, (value, raw) =>
-        raw ? asText(value) : context.interpolator.escape(asText(value)),
+    html: (key: Key, params = noParams) => toText(resolve(key, params), params, encodeHtml),
+    rich: (key: Key, params = noParams) =>
+      toNodes((output) =>
+        renderOutermost({ context, resolved: resolve(key, params), params }, output),
       ),
-    rich: (key: Key, params: Params = {}) => toNodes((put) => translate(key, params, put), params),
-    list(key: Key, params: Params = {}): string[] {
-      const { res = [], usedNS, exactUsedKey } = lookup(keyOf(key), params, addresses, true);
-      // Asked for objects, the resolver finds only arrays.
-      return (res as unknown as unknown[]).map((_, index) => {
-        const item: Address = [usedNS, `${exactUsedKey}.${index}`];
-        const entry = lookup(`\0${item}`, {}, () => [item]);
-        return entry.res ? render(entry, params, asText) : '';
-      });
-    },
+    list: (key: Key, params = noParams) =>
+      lookup.list(locate(spellKey(key)), params)?.map((item) => toText(item, params)) ?? [],
     has(key: string): boolean {
-      const entry = inSource(keyOf(key), {}, addresses);
-      let isWhole = !!entry.res;
-      createRender(context, inSource, tag, () => {
-        isWhole = false;
-      })(entry, {}, asText);
-      // A bare key beside plural forms is a plural.
-      return isWhole && inSource(key, { count: 2 }, addresses).res === entry.res;
+      const addresses = locate(spellKey(key));
+      const address = addresses.find((each) => messages.find(each, {}));
+      return address !== undefined && messages.has(address);
     },
-    scope: (group: string) => open(tag, { scope: ownKey(group), join })[0],
+    scope: (group: string) => setup.bind(tag, { scope: inScope(group), join }).t,
   });
-  const bundles = needed.flat().flatMap((name) => chain.map((code): Bundle => [code, name]));
-  return [t, bundles, tag];
+  return { locale, tag, t, load: () => messages.load(groups) };
 }

@@ -12,7 +12,8 @@ export interface MessageType<Kind = 'text' | 'list', Needs = string, Tags = stri
 
 /** What `keyrail generate` writes and `defineCatalog` returns. */
 export interface Catalog {
-  readonly version: 1;
+  /** The format of the generated output. */
+  readonly version: 1 | 2;
   /** The locale that the types come from, and that every other falls back to. */
   readonly source: string;
   readonly locales: readonly string[];

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { dirname, relative, resolve, sep } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
 import {
@@ -32,11 +33,22 @@ export type Generator = (options?: { dryRun?: boolean }) => Generation;
 const hasErrors = (diagnostics: Diagnostic[]): boolean =>
   diagnostics.some(({ severity }) => severity === 'error');
 
+/** A package that holds only a catalog may not depend on Keyrail. */
+function findsKeyrail(dir: string): boolean {
+  try {
+    createRequire(resolve(dir, 'catalog.js')).resolve('keyrail/i18n/features');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 /** A generator that is called again redoes only the files that changed. */
 export function createGenerator(project: Project, settings: I18nSettings): Generator {
   const dir = resolve(project.root, settings.output);
   const format = outputFormat(project, dir);
   const root = relative(dir, project.root).replaceAll(sep, '/');
+  const canImportKeyrail = findsKeyrail(dir);
   const cache: FileCache = new Map();
   const outputCache: OutputCache = new Map();
 
@@ -45,7 +57,7 @@ export function createGenerator(project: Project, settings: I18nSettings): Gener
     if (hasErrors(diagnostics)) return { diagnostics };
     if (sourceFiles(model).size === 0)
       throw new UsageError(`There are no files for the source locale "${model.source}".`);
-    const generated = generateFiles(model, { format, root });
+    const generated = generateFiles(model, { format, root, canImportKeyrail });
     diagnostics.push(...generated.diagnostics);
     if (hasErrors(diagnostics)) return { diagnostics };
 

@@ -77,12 +77,3 @@ export function createI18nextParser(patterns: Patterns): MessageParser {
   const split = createSplitter(patterns);
   return (text) => ({ nodes: text.includes('<') ? nestTags(split(text)) : split(text) });
 }
-
-/** The options of a reference. Broken JSON gives none. */
-export function parseReferenceOptions(json: string): Record<string, unknown> {
-  try {
-    return JSON.parse(json || '{}');
-  } catch {
-    return {};
-  }
-}

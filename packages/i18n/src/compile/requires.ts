@@ -1,7 +1,7 @@
 import { messagesOf, sourceFiles } from '../catalog/messages.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { describeReference, matchesDynamic, type ReferenceInfo } from '../catalog/references.js';
-import { jsonOf } from './literal.js';
+import { jsonOf } from './json.js';
 
 const described = new WeakMap<LocaleFile, ReferenceInfo[]>();
 

@@ -1,0 +1,102 @@
+import { messagesOf, sourceFiles } from '../catalog/messages.js';
+import type { CatalogModel, LocaleFile } from '../catalog/model.js';
+import { pluralPath, rareCategories, splitPluralForm } from '../catalog/plurals.js';
+import { textOf } from '../catalog/signature.js';
+import { isText } from '../message/is-text.js';
+import type { FeaturePart, Message, MessageTree } from '../runtime/compiled.js';
+import { findMessage, setEntry } from '../runtime/tree.js';
+import { parseFormats } from './formats.js';
+import { memo } from './memo.js';
+import { compileMessage } from './message.js';
+import { mayHaveParts, plainPathsOf } from './plain-paths.js';
+
+/** The messages of one file. What is not translated is left out. */
+export interface CompiledFile {
+  locale: string;
+  tree: MessageTree;
+  features: Set<FeaturePart['type']>;
+}
+
+/** Gives nothing for a text that does not parse, which then falls back. */
+type CompileText = (text: string) => Message | undefined;
+
+function textCompiler(model: CatalogModel, { locale, features }: CompiledFile): CompileText {
+  const hasParts = mayHaveParts(model);
+  const separator = model.options.i18next?.interpolation?.formatSeparator;
+  const compiler = { features, parseFormats: (chain: string) => parseFormats(chain, separator) };
+  return (text) => {
+    if (!hasParts(text)) return text;
+    const { nodes, fault } = model.syntax.parse(text, locale);
+    return fault && locale !== model.source ? undefined : compileMessage(nodes, compiler);
+  };
+}
+
+/** Gives a message the shape by which `t.has` knows whether its key needs parameters. */
+function shaped(message: Message, isPlain: boolean): Message {
+  if (typeof message === 'string') return isPlain ? message : [message];
+  return isPlain ? ['', ...message] : message;
+}
+
+function compile(model: CatalogModel, file: LocaleFile, plain: Set<string>): CompiledFile {
+  const compiled: CompiledFile = { locale: file.locale, tree: {}, features: new Set() };
+  const compileText = textCompiler(model, compiled);
+  const { pluralSeparator } = model.syntax;
+  const otherSuffix = `${pluralSeparator}other`;
+  const otherForms: { group: MessageTree; prefix: string; name: string; message: Message }[] = [];
+
+  function fill(group: MessageTree, data: object, prefix: string): boolean {
+    let hasAny = Array.isArray(data) && data.length > 0;
+    for (const [name, value] of Object.entries(data)) {
+      // Editors and translation tools read this. It is no text.
+      if (name === '$schema' && !prefix) continue;
+      let entry: Message | MessageTree | undefined;
+      if (isText(value)) {
+        const message = compileText(`${value}`);
+        entry = message === undefined ? undefined : shaped(message, plain.has(prefix + name));
+        if (entry && name.endsWith(otherSuffix))
+          otherForms.push({ group, prefix, name, message: entry });
+      } else if (value) {
+        const inner: MessageTree = {};
+        if (fill(inner, value, `${prefix}${name}.`)) entry = inner;
+      }
+      if (entry === undefined) continue;
+      setEntry(group, name, entry);
+      hasAny = true;
+    }
+    if (hasAny && Array.isArray(data)) group['length'] = data.length;
+    return hasAny;
+  }
+  fill(compiled.tree, file.data, '');
+
+  // A category that `check` does not ask for, such as French `many`, gets the text of `other`.
+  for (const { group, prefix, name, message } of otherForms) {
+    const form = splitPluralForm(name, pluralSeparator);
+    if (!form || plain.has(prefix + name)) continue;
+    for (const category of rareCategories(file.locale, form.ordinal)) {
+      const rare = pluralPath({ ...form, category }, pluralSeparator);
+      const isTaken = plain.has(prefix + rare) || Object.hasOwn(group, rare);
+      if (!isTaken && !findMessage(compiled.tree, prefix + rare)) setEntry(group, rare, message);
+    }
+  }
+  return compiled;
+}
+
+export function compileFile(model: CatalogModel, file: LocaleFile): CompiledFile {
+  const source = sourceFiles(model).get(file.namespace);
+  const plain = source && plainPathsOf(model, source);
+  return memo(file, 'compiled', [plain?.id], () => compile(model, file, plain?.paths ?? new Set()));
+}
+
+/** The source's keys that have placeholders and no text. i18next shows such a key, filled in. */
+export function compileUntranslatedKeys(model: CatalogModel, file: LocaleFile): CompiledFile {
+  return memo(file, 'untranslated keys', [], () => {
+    const compiled: CompiledFile = { locale: file.locale, tree: {}, features: new Set() };
+    const compileText = textCompiler(model, compiled);
+    for (const message of messagesOf(model, file).values()) {
+      const blank = message.forms.find((form) => !file.texts.get(form));
+      const parts = blank && compileText(textOf(model, message, blank));
+      if (Array.isArray(parts)) setEntry(compiled.tree, message.path, parts);
+    }
+    return { ...compiled, locale: '' };
+  });
+}
