@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { spawnSync } from 'node:child_process';
+import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { describeInBrowser } from './support/browser.js';
 import { appFromDocs } from './support/docs.js';
@@ -38,12 +39,37 @@ async function serve(app, args: string[], env = {}) {
   return Object.assign(server, { url, read });
 }
 
-const build = (app) =>
-  app.node([next, 'build'], { NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' });
+const buildEnv = { NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' };
+const build = (app, env = {}) => app.node([next, 'build'], { ...buildEnv, ...env });
 
-test('next build generates, checks and prerenders', async () => {
-  using app = createApp();
-  const { status, output } = build(app);
+/** Variables that only the build has, read by a route, an edge route and the proxy. */
+const builtIn = {
+  'next.config.ts': `import { withKeyrail } from 'keyrail/next';
+export default withKeyrail({ env: { RELEASE: 'from-config' } });`,
+  'env.ts': `import { createEnv, defineEnv, field } from 'keyrail/env';
+export const schema = defineEnv({
+  public: { STAGE: field.string(), BUILD_ARG: field.string() },
+  server: { RELEASE: field.string(), TOKEN: field.string({ optional: true }) },
+});
+export const { env, publicValues } = createEnv(schema);
+export const show = () => Response.json(
+  [env('NEXT_PUBLIC_STAGE'), env('NEXT_PUBLIC_BUILD_ARG'), env('RELEASE'), env('TOKEN')]);`,
+  'app/api/node/route.ts': "export { show as GET } from '../../../env';",
+  'app/api/edge/route.ts':
+    "export { show as GET } from '../../../env'; export const runtime = 'edge';",
+  'proxy.ts':
+    "export { show as proxy } from './env'; export const config = { matcher: '/api/proxy' };",
+};
+
+test('next build generates, checks and prerenders, and the server has its public values', async () => {
+  using app = createApp().write(builtIn);
+  // From another folder, which Next does not tell its config.
+  const { status, stdout, stderr } = spawnSync(process.execPath, [next, 'build', app.dir], {
+    cwd: dirname(app.dir),
+    encoding: 'utf8',
+    env: { ...process.env, ...buildEnv, NEXT_PUBLIC_BUILD_ARG: 'from-build', TOKEN: 'build-only' },
+  });
+  const output = stdout + stderr;
   expect(status, output).toBe(0);
   expect(app.read('.next/server/app/de.html')).toMatch(
     /<title>Willkommen<.*<a href="\/de\/items\/7">Artikel 7 öffnen<\/a><button>1 item</s,
@@ -52,6 +78,14 @@ test('next build generates, checks and prerenders', async () => {
   expect(await server.read('/api/title', { 'accept-language': 'de-AT' })).toBe('Willkommen');
   expect(await server.read('/en/built')).toContain('<p>built</p>');
   expect(await server.read('/en/live')).toContain('<p>started</p>');
+  for (const path of ['/api/node', '/api/edge', '/api/proxy'])
+    expect(await server.read(path), path).toBe('["started","from-build","from-config",null]');
+});
+
+test('next build reads the files of test where NODE_ENV is test', () => {
+  using app = createApp().write({ '.env': '', '.env.production': 'NEXT_PUBLIC_STAGE=live' });
+  const { status, output } = build(app, { NODE_ENV: 'test' });
+  expect([status, output]).toEqual([1, expect.stringContaining('NEXT_PUBLIC_STAGE is not set')]);
 });
 
 test.each([

@@ -1,13 +1,26 @@
 import { resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { Plugin, ViteDevServer } from 'vite';
 import type { Project } from './config/config.js';
-import { buildEnv } from './env/build.js';
+import type { BuildEnv } from './env/build.js';
 import { type AppCatalog, catalogsOf, generateOnce, keepGenerated } from './plugins/catalog.js';
+import {
+  buildViteEnv,
+  envSettingsOf,
+  exposureWarnings,
+  serverGlobals,
+  type ViteEnvSettings,
+} from './plugins/vite-env.js';
 import { openProject } from './workspace/inherit.js';
 
 export interface KeyrailViteOptions {
   /** A keyrail.config.json, relative to Vite's root. Found from there unless given. */
   config?: string;
+}
+
+/** What Vitest hands its plugins for each project. `defines` become globals of the tests. */
+interface VitestContext {
+  project: { config: { browser: { enabled?: boolean }; defines?: object } };
 }
 
 /**
@@ -16,7 +29,17 @@ export interface KeyrailViteOptions {
  */
 export function keyrail(options: KeyrailViteOptions = {}): { name: string } {
   let project: Project | undefined;
-  let envFiles: string[] = [];
+  let env: BuildEnv | undefined;
+  let isPreview = false;
+  /** The settings that `project` and `env` were read with. */
+  let loaded: ViteEnvSettings | undefined;
+
+  async function load(settings: ViteEnvSettings): Promise<void> {
+    loaded = undefined;
+    project = openProject(options.config, settings.root);
+    env = await buildViteEnv(project, settings);
+    loaded = settings;
+  }
 
   function serve(server: ViteDevServer, watched: Project): void {
     const failures = new Map<AppCatalog, string>();
@@ -43,29 +66,47 @@ export function keyrail(options: KeyrailViteOptions = {}): { name: string } {
       return close();
     };
     // Vite restarts by itself for its own .env files, but not for the schema.
+    const envFiles = env?.watch ?? [];
     server.watcher.add(envFiles).on('change', (file) => {
       if (envFiles.includes(resolve(file))) server.restart();
     });
   }
 
-  const plugin: Plugin = {
+  const plugin: Plugin & { configureVitest(context: VitestContext): void } = {
     name: 'keyrail',
-    async config({ root = '.', envDir }, { mode, isPreview }) {
-      if (isPreview) return undefined;
-      project = openProject(options.config, resolve(root));
-      const env = await buildEnv(project, {
-        mode,
-        order: 'vite',
-        dir: resolve(root, envDir || '.'),
-      });
-      envFiles = env?.watch ?? [];
-      return env && { define: env.define };
+    config: {
+      order: 'post',
+      async handler(config, context) {
+        isPreview = context.isPreview ?? false;
+        loaded = undefined;
+        // Vitest has yet to put Vite's reading of the public variables into `process.env`.
+        if (isPreview || 'test' in config) return undefined;
+        // Vite 5 takes `define` only now. A fault is thrown below, once the settings are final.
+        return load(envSettingsOf(config, context.mode)).then(
+          () => env && { define: env.define },
+          () => undefined,
+        );
+      },
     },
-    configResolved({ command, build, logger }) {
+    async configResolved(config) {
+      if (isPreview) return;
+      const { command, build, logger } = config;
+      const settings = envSettingsOf(config, config.mode);
+      if (!isDeepStrictEqual(settings, loaded)) await load(settings);
+      if (env) {
+        for (const each of [config, ...Object.values(config.environments ?? {})])
+          Object.assign(each, { define: { ...each.define, ...env.define } });
+        Object.assign(globalThis, serverGlobals(env));
+        for (const warning of exposureWarnings(env, config)) logger.warnOnce(warning);
+      }
       if (!project || command !== 'build') return;
       const catalogs = catalogsOf(project);
       generateOnce(catalogs);
       if (build.watch) keepGenerated(catalogs, (failure) => failure && logger.error(failure));
+    },
+    configureVitest({ project: { config } }) {
+      if (env && !config.browser.enabled)
+        config.defines = { ...config.defines, ...serverGlobals(env) };
     },
     configureServer(server) {
       if (project) serve(server, project);

@@ -43,7 +43,7 @@ export interface Layers {
 }
 
 function fileNames(mode: string, order: EnvOrder): string[] {
-  if (!/^[\w.-]+$/.test(mode) || mode === 'local') {
+  if (!/^[^/\\\p{Cc}]+$/u.test(mode) || mode === 'local') {
     throw new TypeError(`${JSON.stringify(mode)} cannot be a mode. Use a name such as production.`);
   }
   if (order === 'vite') return [`.env.${mode}.local`, `.env.${mode}`, '.env.local', '.env'];

@@ -4,6 +4,7 @@ import { currentInspector } from '../schema/inspector.js';
 import type { Flag, SchemaData, Variable } from '../schema/schema.js';
 import { EnvError, type EnvIssue } from './env-error.js';
 import { holdsSecret, swallows } from './mask.js';
+import { withPluginValues } from './plugin-values.js';
 import { type Resolved, resolveFlag, resolveVariable } from './resolve.js';
 import { deferOf, type EnvOptions, modeOf, processEnv, textOf } from './source.js';
 
@@ -32,7 +33,7 @@ export interface Store {
 }
 
 export function createStore(schema: SchemaData, options: EnvOptions): Store {
-  const source = options.source ?? currentInspector()?.source ?? processEnv();
+  const source = withPluginValues(options.source ?? currentInspector()?.source ?? processEnv());
   const mode = options.mode ?? modeOf(source);
   const known = new Map<Variable | Flag, Resolved>();
 

@@ -8,6 +8,15 @@ export interface BuildEnv {
    * `compiler.define`, and JavaScript source for Vite's `define`.
    */
   define: Record<string, string>;
+  /** The same values as plain text, whatever the framework. */
+  publicValues: string;
+  /** The texts of the public variables. */
+  publicTexts: Record<string, string>;
+  /** The texts that the framework's config gives to the schema's variables and flags. */
+  overriddenTexts: Record<string, string>;
+  /** All texts that come from a file or the framework's config. Never for a bundle. */
+  fileTexts: Record<string, string>;
+  serverNames: string[];
   /** The schema's modules and the .env files, as absolute paths. Some may not exist yet. */
   watch: string[];
 }
@@ -36,7 +45,20 @@ export async function buildEnv(
   const variables = schema.variables.filter((each) => each.public && valid(each));
   const flags = schema.flags.filter((each) => each.spec.public && valid(each));
   const text = store.pack(variables, flags);
+  const textsOf = (names: string[]): Record<string, string> =>
+    Object.fromEntries([...layers.values].filter(([name]) => names.includes(name)));
+  const declared = [
+    ...schema.variables.map(({ name }) => name),
+    ...schema.flags.map(({ variable }) => variable),
+  ];
+  const overridden = Object.keys(options.overrides ?? {});
+  const inFiles = [...layers.stacks.keys()].filter((name) => !layers.shell.has(name));
   return {
+    publicValues: text,
+    publicTexts: textsOf(variables.map(({ name }) => name)),
+    overriddenTexts: textsOf(overridden.filter((name) => declared.includes(name))),
+    fileTexts: textsOf([...inFiles, ...overridden]),
+    serverNames: schema.variables.flatMap((each) => (each.public ? [] : each.name)),
     define: { __KEYRAIL_ENV__: options.order === 'vite' ? JSON.stringify(text) : text },
     watch: [...new Set([schemaFile, ...modules.values(), ...layers.paths])],
   };

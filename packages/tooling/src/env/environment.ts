@@ -22,6 +22,8 @@ export interface EnvironmentOptions {
   dir?: string | undefined;
   /** Read in the place of the mode's files. Absolute, or relative to the working directory. */
   files?: readonly string[] | undefined;
+  /** Texts from a framework's config, which win over the shell. */
+  overrides?: Record<string, string>;
 }
 
 /** A project's schema, with the values of one mode. */
@@ -40,6 +42,7 @@ export function projectLayers(project: Project, options: EnvironmentOptions): La
       dir,
       mode,
       files: options.files?.map((file) => resolve(file)),
+      shell: { ...process.env, ...options.overrides },
       order: order ?? findFramework(project),
       root: above && resolve(project.root, above),
     });

@@ -1,7 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { realpathSync } from 'node:fs';
-import { normalize } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import {
   dataOf,
   EnvError,
@@ -15,6 +13,7 @@ import {
 } from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
+import { callingFiles } from '../files/calling-files.js';
 import { runModule } from './run-module.js';
 import { isShellFolder, secretValues } from './secrets.js';
 import { shownPath } from './settings.js';
@@ -28,15 +27,7 @@ export interface LoadedSchema {
 }
 
 /** The file that called the function that called `callee`. */
-function callerFile(callee: (...args: never[]) => void): string {
-  const { prepareStackTrace } = Error;
-  const holder: { stack?: NodeJS.CallSite[] } = {};
-  Error.prepareStackTrace = (_, sites) => sites;
-  Error.captureStackTrace(holder, callee);
-  const name = holder.stack?.[1]?.getFileName() ?? '';
-  Error.prepareStackTrace = prepareStackTrace;
-  return name.startsWith('file:') ? fileURLToPath(name) : normalize(name);
-}
+const callerFile = (callee: (...args: never[]) => void): string => callingFiles(callee)[1] ?? '';
 
 function inspectorStorage(): AsyncLocalStorage<Inspector> {
   const present = Reflect.get(globalThis, inspectorSlot);

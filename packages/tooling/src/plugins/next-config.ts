@@ -1,17 +1,17 @@
 import { resolve } from 'node:path';
-import { buildEnv } from '../env/build.js';
 import { findSchemaFile } from '../env/settings.js';
 import { UsageError } from '../errors.js';
 import { openProject } from '../workspace/inherit.js';
 import { catalogsOf, generateOnce, plainError } from './catalog.js';
 import { type NextSettings, startDev } from './next-dev.js';
+import { buildNextEnv, nextMode, withDefines } from './next-env.js';
 
 export async function configureNext<Config extends NextSettings>(
   config: Config,
   isDev: boolean,
-  options: { dir?: string; config?: string },
+  options: { dir: string; config?: string },
 ): Promise<Config> {
-  const dir = resolve(options.dir ?? '.');
+  const dir = resolve(options.dir);
   try {
     const project = openProject(options.config, dir);
     const catalogs = catalogsOf(project);
@@ -22,9 +22,8 @@ export async function configureNext<Config extends NextSettings>(
     generateOnce(catalogs);
     // `next typegen` claims to be a build, but runs where there may be no environment.
     if (process.argv.includes('typegen')) return config;
-    const env = await buildEnv(project, { mode: 'production', order: 'next', dir });
-    const define = { ...config.compiler?.define, ...env?.define };
-    return { ...config, compiler: { ...config.compiler, define } };
+    const env = await buildNextEnv(project, config, { mode: nextMode(false), dir });
+    return withDefines(config, env?.defines);
   } catch (error) {
     const isAboutFiles =
       error instanceof UsageError || (error instanceof Error && 'issues' in error);

@@ -2,26 +2,29 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Project } from '../config/config.js';
-import { buildEnv } from '../env/build.js';
 import { findSchemaFile } from '../env/settings.js';
 import { errorMessage } from '../errors.js';
 import { watchPaths } from '../files/watch.js';
 import { writeAtomically } from '../files/write.js';
 import { printableLines } from '../reports/plain.js';
 import { type AppCatalog, keepGenerated } from './catalog.js';
+import {
+  buildNextEnv,
+  type NextDefines,
+  type NextEnvSettings,
+  nextMode,
+  withDefines,
+} from './next-env.js';
 
 interface WebpackSettings {
   module: { rules: unknown[] };
 }
 
 /** The part of Next's config that Keyrail adds to. */
-export interface NextSettings {
-  compiler?: { define?: object };
+export interface NextSettings extends NextEnvSettings {
   turbopack?: { rules?: object };
   webpack?: ((config: WebpackSettings, context: unknown) => WebpackSettings) | null;
 }
-
-type Define = Record<string, string> | undefined;
 
 /** Next may read its config several times in one process, each time with a new copy of this module. */
 function oncePerProcess<Result>(name: string, start: () => Result): Result {
@@ -48,15 +51,20 @@ function watchLocales(catalogs: AppCatalog[]): void {
 }
 
 /** Next reads defined values once, but restarts when its config file seems to have changed. */
-async function watchEnv(project: Project, dir: string): Promise<Define> {
-  let files = ['.env', '.env.local', '.env.development', '.env.development.local']
+async function watchEnv(
+  project: Project,
+  config: NextSettings,
+  dir: string,
+): Promise<NextDefines | undefined> {
+  const mode = nextMode(true);
+  let files = ['.env', '.env.local', `.env.${mode}`, `.env.${mode}.local`]
     .map((name) => join(dir, name))
     .concat(findSchemaFile(project) ?? []);
-  async function read(): Promise<Define> {
+  async function read(): Promise<NextDefines | undefined> {
     try {
-      const env = await buildEnv(project, { mode: 'development', order: 'next', dir });
+      const env = await buildNextEnv(project, config, { mode, dir });
       files = env?.watch ?? files;
-      return env?.define;
+      return env?.defines;
     } catch (error) {
       // The server stays up, so that the next save can mend it.
       console.error(`keyrail: ${printableLines(errorMessage(error))}`);
@@ -107,11 +115,8 @@ export async function startDev<Config extends NextSettings>(
   catalogs: AppCatalog[],
   dir: string,
 ): Promise<Config> {
-  const define = {
-    ...config.compiler?.define,
-    ...(await oncePerProcess(`env ${dir}`, () => watchEnv(project, dir))),
-  };
-  const defined = { ...config, compiler: { ...config.compiler, define } };
+  const defines = await oncePerProcess(`env ${dir}`, () => watchEnv(project, config, dir));
+  const defined = withDefines(config, defines);
   if (catalogs.length === 0) return defined;
   oncePerProcess(`locales ${dir}`, () => watchLocales(catalogs));
   return withLoader(defined, catalogs);
