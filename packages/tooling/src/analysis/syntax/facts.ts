@@ -51,7 +51,7 @@ export interface ModuleFacts {
   markupKeys: { start: number; key: string }[];
   /** The constant that holds a string and is not exported, by the start of the string. */
   constants: Map<number, { name: string; start: number }>;
-  /** Reads of `process.env` and `import.meta.env`. */
+  /** Reads of `process.env` and `import.meta.env`. A name may have holes. */
   envReads: { name: string; offset: number }[];
 }
 

@@ -27,7 +27,7 @@ function readsOf({ declared: { variables, flags }, calls, files }: SchemaReads):
   return [
     ...files.flatMap(({ file, envReads }) =>
       envReads
-        .filter(({ name }) => !builtIn.test(name))
+        .filter(({ name }) => !builtIn.test(name) && !name.includes(hole))
         .map((read) => ({ ...read, file, known: names })),
     ),
     ...calls.flatMap(({ file, start, reader, names: spellings }) => {

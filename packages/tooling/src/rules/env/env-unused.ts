@@ -2,7 +2,7 @@ import type { Rule } from '@keyrail/core/internal';
 import { groupsAbove } from '../../analysis/usage/key-index.js';
 import { inWorkspace } from '../../workspace/catalogs.js';
 import type { PackageContext } from '../context.js';
-import { namesInUse } from './env-usage.js';
+import { namesInUse, readsOtherwise } from './env-usage.js';
 
 export const envUnused: Rule<PackageContext> = {
   code: 'env-unused',
@@ -12,8 +12,10 @@ export const envUnused: Rule<PackageContext> = {
     const { env, home } = context;
     if (!env) return;
     const [isRead, isConfigured] = [namesInUse(context, ['env']), namesInUse(context, ['config'])];
+    const isReadOtherwise = readsOtherwise(context);
     for (const { name, path, inherited, file, line, column } of env.declared.variables) {
       if (inherited || isRead(name) || [path, ...groupsAbove(path)].some(isConfigured)) continue;
+      if (isReadOtherwise(name)) continue;
       const fix =
         'Remove it from the schema. If another tool reads it, list it in the config\'s "keep".';
       yield {

@@ -1,7 +1,7 @@
 import type { Rule } from '@keyrail/core/internal';
 import { inWorkspace } from '../../workspace/catalogs.js';
 import type { PackageContext } from '../context.js';
-import { namesInUse } from './env-usage.js';
+import { namesInUse, readsOtherwise } from './env-usage.js';
 
 export const flagUnused: Rule<PackageContext> = {
   code: 'flag-unused',
@@ -11,8 +11,9 @@ export const flagUnused: Rule<PackageContext> = {
     const { env, home } = context;
     if (!env) return;
     const isAsked = namesInUse(context, ['flag', 'explain']);
+    const isReadOtherwise = readsOtherwise(context);
     for (const { name, variable, inherited, file, line, column } of env.declared.flags) {
-      if (inherited || isAsked(name) || isAsked(variable)) continue;
+      if (inherited || isAsked(name) || isAsked(variable) || isReadOtherwise(variable)) continue;
       const fix = `Remove it from the schema, and ${variable} from where it is set.`;
       yield {
         message: `Nothing asks for the flag ${name}.`,
