@@ -1,8 +1,8 @@
-// Assembles the root `keyrail` package from the built workspaces. The root's `exports` is the list
-// of entries: a `types` path of dist/types/<workspace>/<file>.d.ts names the file to start from.
+// Assembles the root `keyrail` package from the built workspaces.
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { build } from 'rolldown';
+import { entriesOf, oldCompilerNotice } from './entries.js';
 
 const root = join(import.meta.dirname, '..');
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -10,21 +10,19 @@ const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 /** @param {string} file `<workspace>/<path>` */
 const built = (file) => join(root, 'packages', file.replace('/', '/dist/'));
 
-/** Output name to `<workspace>/<path>`, both without an extension. */
-const entries = new Map(
-  Object.values(manifest.exports)
-    .filter((target) => target.types)
-    .map((target) => [
-      target.default.slice('./dist/'.length, -'.js'.length),
-      target.types.slice('./dist/types/'.length, -'.d.ts'.length),
-    ]),
-);
+const entries = entriesOf(manifest);
 
-/** Entries that are run or loaded by path, and not imported. */
+/** Files that are run or loaded by path, and not imported. */
 const programs = [
-  ['cli', 'tooling/cli'],
-  ['next-loader', 'tooling/plugins/next-loader'],
+  { name: 'cli', source: 'tooling/cli' },
+  { name: 'next-loader', source: 'tooling/plugins/next-loader' },
 ];
+
+/** @param {string} path @param {string} text */
+function write(path, text) {
+  mkdirSync(dirname(join(root, path)), { recursive: true });
+  writeFileSync(join(root, path), text);
+}
 
 const copied = new Set();
 
@@ -48,27 +46,67 @@ function copyDeclarations(file) {
         return `${keyword}'${posix.relative(folder, target).replace(/^(?!\.)/, './')}.js'`;
       }),
   );
-  const target = join(root, 'dist/types', `${file}.d.ts`);
-  mkdirSync(dirname(target), { recursive: true });
-  writeFileSync(target, text);
+  write(`dist/types/${file}.d.ts`, text);
 }
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
-for (const file of entries.values()) copyDeclarations(file);
-
-/** @param {[string, string][]} inputs */
-const bundle = (inputs) =>
+/**
+ * @param {{ name: string, source: string }[]} inputs
+ * @param {import('rolldown').OutputOptions} output
+ */
+const bundle = (inputs, output) =>
   build({
-    input: Object.fromEntries(inputs.map(([name, file]) => [name, `${built(file)}.js`])),
+    input: Object.fromEntries(inputs.map(({ name, source }) => [name, `${built(source)}.js`])),
     platform: 'neutral',
     // An entry keeps its 'use client', and test/next.test.ts builds a Next app to be sure.
     onLog: (level, log, report) => log.code === 'MODULE_LEVEL_DIRECTIVE' || report(level, log),
     external: (id) => /^(?!@keyrail\/)[@a-z][\w-]+/.test(id),
-    output: { dir: join(root, 'dist'), format: 'esm', chunkFileNames: 'chunks/[name]-[hash].js' },
+    output: { chunkFileNames: 'chunks/[name]-[hash].js', ...output },
   });
 
-// `keyrail/env` is one file with no shared chunks: most of its start-up time is loading files.
-await bundle([...entries].filter(([name]) => name === 'env'));
-await bundle([...entries, ...programs].filter(([name]) => name !== 'env'));
+/**
+ * `keyrail/env` is one file with no shared chunks: most of its start-up time is loading files.
+ * @type {typeof bundle}
+ */
+async function bundleAll(inputs, output) {
+  const env = inputs.filter(({ name }) => name === 'env');
+  const others = inputs.filter(({ name }) => name !== 'env');
+  await bundle(env, output);
+  await bundle(others, output);
+}
+
+const commonJsManifest = '{ "type": "commonjs", "sideEffects": false }\n';
+
+/**
+ * The types exist once, so that a value from an ES module fits a parameter in CommonJS. They count
+ * as CommonJS, since both formats can import that.
+ */
+function writeTypes() {
+  write('dist/types/package.json', commonJsManifest);
+  for (const { source } of entries) {
+    copyDeclarations(source);
+    write(`dist/types/${source}.d.mts`, `export * from './${posix.basename(source)}.js';\n`);
+  }
+  write(oldCompilerNotice, '// Keyrail needs TypeScript 5.4 or later.\n');
+}
+
+/** Files are named as they are imported, so that one pattern maps them for Jest 27. */
+async function writeCommonJs() {
+  write('dist/cjs/package.json', commonJsManifest);
+  await bundleAll(
+    entries.filter(({ isPlugin }) => !isPlugin).map((each) => ({ ...each, name: each.subpath })),
+    // Jest cannot run `import()` without a flag.
+    { dir: join(root, 'dist/cjs'), format: 'cjs', strict: true, dynamicImportInCjs: false },
+  );
+  // Node itself loads a build tool's config, and can require an ES module.
+  for (const { name, subpath } of entries.filter(({ isPlugin }) => isPlugin)) {
+    const module = posix.relative(posix.dirname(`cjs/${subpath}`), `${name}.js`);
+    write(`dist/cjs/${subpath}.js`, `module.exports = require('${module}');\n`);
+  }
+}
+
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+writeTypes();
+await bundleAll([...entries, ...programs], { dir: join(root, 'dist'), format: 'esm' });
+await writeCommonJs();
 chmodSync(join(root, 'dist/cli.js'), 0o755);
 copyFileSync(built('tooling/config/schema.json'), join(root, 'dist/schema.json'));

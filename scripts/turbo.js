@@ -2,8 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { ensureInstalled } from './install.js';
+import { restoreCheckoutFields } from './pack.js';
 
 const root = join(import.meta.dirname, '..');
+restoreCheckoutFields();
 ensureInstalled(root);
 
 const { status } = spawnSync(
@@ -11,8 +13,8 @@ const { status } = spawnSync(
   [join(root, 'node_modules/turbo/bin/turbo'), 'run', ...process.argv.slice(2)],
   {
     cwd: root,
-    // `npm pack` prints the tarball's name on standard output, so `prepare` keeps out of it.
-    stdio: ['ignore', process.env.npm_lifecycle_event === 'prepare' ? 2 : 1, 2],
+    // `npm pack` prints the tarball's name on standard output, so its scripts keep out of it.
+    stdio: ['ignore', ['prepare', 'prepack'].includes(process.env.npm_lifecycle_event) ? 2 : 1, 2],
     env: {
       ...process.env,
       TURBO_TELEMETRY_DISABLED: '1',

@@ -1,9 +1,11 @@
 import fs from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { completeManifest } from '../scripts/entries.js';
 import { Project, repo } from './support/project.js';
 
 const read = (file: string) => fs.readFileSync(join(repo, file), 'utf8');
+const manifest = JSON.parse(read('package.json'));
 const section = (title: string, body: string) => `==== ${title}\n${body.trim()}\n`;
 
 function declarations() {
@@ -30,9 +32,9 @@ function commands() {
 }
 
 test('api-report.txt shows the public API. `npm run api` writes it anew', async () => {
-  const entries = Object.entries(JSON.parse(read('package.json')).exports).map(
+  const entries = Object.entries(completeManifest(manifest).exports).map(
     ([name, target]) =>
-      `keyrail${name.slice(1)}: ${target.types?.replace('./dist/types/', '') ?? 'JSON'}`,
+      `keyrail${name.slice(1)}: ${target.types?.default.replace('./dist/types/', '') ?? 'JSON'}`,
   );
   const config = JSON.stringify(
     JSON.parse(read('dist/schema.json')),
@@ -47,4 +49,9 @@ test('api-report.txt shows the public API. `npm run api` writes it anew', async 
     section('keyrail.config.json', config),
   ];
   await expect(report.join('\n')).toMatchFileSnapshot('../api-report.txt');
+});
+
+test('package.json gives each entry to every resolver. `npm run api` completes it', async () => {
+  const text = `${JSON.stringify(completeManifest(manifest), null, 2)}\n`;
+  await expect(text).toMatchFileSnapshot('../package.json');
 });

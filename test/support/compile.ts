@@ -9,7 +9,7 @@ export const typescriptDir =
 export const compilerOptions = {
   strict: true,
   noEmit: true,
-  target: 'es2023',
+  target: 'es2022',
   module: 'nodenext',
   jsx: 'react-jsx',
   types: [],

@@ -1,13 +1,8 @@
 'use client';
 
-import React, {
-  type Context,
-  createContext,
-  createElement,
-  type ReactNode,
-  use,
-  useInsertionEffect,
-} from 'react';
+// Not named imports, which are a syntax error where the app's React is too old to have them.
+import React, { type Context, type ReactNode } from 'react';
+import { readContext } from './browser/read-context.js';
 import { type PublicValues, type Slots, scriptBody, slots } from './browser/slots.js';
 
 export interface PublicEnvProps {
@@ -23,31 +18,24 @@ type ReactSlots = Slots & { context?: Context<string> };
 
 /** Hands public variables and flag results to `createPublicEnv`. Wrap the whole app in it. */
 export function PublicEnv({ values, nonce, children }: PublicEnvProps): ReactNode {
+  if (!React.useInsertionEffect)
+    throw Error(`keyrail/env/react needs React 18 or later, and this app has ${React.version}.`);
   const global: ReactSlots = slots();
-  global.context ??= createContext('');
+  global.context ??= React.createContext('');
   const { context } = global;
   // A server renders many users' pages at once, so there one user's values come from the context.
-  global.request = () => {
-    // In development React logs an error for `use` outside a render, so ask first where it can say.
-    if (React.captureOwnerStack?.() === null) return undefined;
-    try {
-      return use(context);
-    } catch {
-      // No component is rendering, and so there is no user to speak of.
-      return undefined;
-    }
-  };
+  global.request = () => readContext(context);
   // Only a script or an effect fills `page`, and neither runs on a server. Once it is filled, new
   // values, as after signing in, must be in place before the children render.
   if (global.page) global.page = values;
-  useInsertionEffect(() => {
+  React.useInsertionEffect(() => {
     slots().page = values;
   }, [values]);
-  const script = createElement('script', {
+  const script = React.createElement('script', {
     nonce: nonce ?? undefined,
     // Browsers blank the nonce attribute once they have read it.
     suppressHydrationWarning: true,
     dangerouslySetInnerHTML: { __html: scriptBody(values) },
   });
-  return createElement(context, { value: values }, script, children);
+  return React.createElement(context.Provider, { value: values }, script, children);
 }

@@ -45,6 +45,13 @@ type Checked<Group, Start extends string, Path extends string, Names, Reserved> 
   Shape extends Group ? unknown : Faults<Group, Start, Path, Names, Reserved>
 >;
 
+/** Put off as `Checked` is. Before 5.9, the compiler gives up on the generic form with TS2589. */
+type CheckedFlags<Flags, Names> = NoInfer<
+  Record<string, Feature> extends Flags
+    ? unknown
+    : { [Key in keyof Flags & string]: FlagFault<Key, Names> }
+>;
+
 interface Definition<Prefix, Public, Server, Flags, Bases, Start extends string, Names> {
   /** What public names start with. `NEXT_PUBLIC` unless given. */
   prefix?: Prefix;
@@ -53,10 +60,7 @@ interface Definition<Prefix, Public, Server, Flags, Bases, Start extends string,
   /** Variables that browser code may read, without the prefix. */
   public?: Public & Checked<Public, Start, 'public', Names, never>;
   server?: Server & Checked<Server, '', 'server', Names, `${Start}${string}`>;
-  flags?: Flags &
-    NoInfer<{
-      [Key in keyof Flags & string]: FlagFault<Key, Names>;
-    }>;
+  flags?: Flags & CheckedFlags<Flags, Names>;
 }
 
 /** Declares an app's or a package's variables and flags. Reads no values. */
