@@ -48,8 +48,10 @@ const conditionsOf = (entry) => ({
 export function completeManifest(manifest) {
   const entries = entriesOf(manifest);
   /** @param {(entry: Entry) => string} fileOf */
-  const paths = (fileOf) =>
-    Object.fromEntries(entries.map((entry) => [entry.subpath, [fileOf(entry)]]));
+  const paths = (fileOf) => ({
+    ...Object.fromEntries(entries.map((entry) => [entry.subpath, [fileOf(entry)]])),
+    'schema.json': [manifest.exports['./schema.json']],
+  });
   return {
     ...manifest,
     exports: {

@@ -16,6 +16,9 @@ export const compilerOptions = {
   skipLibCheck: true,
 };
 
+/** TypeScript 7 counts what each of its checkers repeats. Older compilers have only one. */
+export const oneChecker = process.env['KEYRAIL_TYPESCRIPT'] ? [] : ['--singleThreaded'];
+
 export const tsc = (project: Project, ...args: string[]) =>
   project.node([join(typescriptDir, 'bin/tsc'), ...args, '--pretty', 'false']);
 

@@ -20,6 +20,10 @@ export interface EnvironmentOptions {
   order?: EnvOrder | undefined;
   /** Where the .env files are, such as Vite's `envDir`. The project's root unless given. */
   dir?: string | undefined;
+  /** Read in the place of the mode's files. Absolute, or relative to the working directory. */
+  files?: readonly string[] | undefined;
+  /** Texts from a framework's config, which win over the shell. */
+  overrides?: Record<string, string>;
 }
 
 /** A project's schema, with the values of one mode. */
@@ -37,10 +41,13 @@ export function projectLayers(project: Project, options: EnvironmentOptions): La
     return readLayers({
       dir,
       mode,
+      files: options.files?.map((file) => resolve(file)),
+      shell: { ...process.env, ...options.overrides },
       order: order ?? findFramework(project),
       root: above && resolve(project.root, above),
     });
   } catch (error) {
+    if (error instanceof EnvError) throw new UsageError(error.issues[0]?.message);
     throw error instanceof TypeError ? new UsageError(error.message) : error;
   }
 }
