@@ -1,96 +1,93 @@
 import { localeHints } from './locale/hints.js';
 import { readCookie } from './routing/cookie.js';
-import { fillRoute, type RouteArguments } from './routing/fill-route.js';
+import { fillRoute } from './routing/fill-route.js';
+import { createHandlers } from './routing/handlers.js';
 import { negotiateLocale } from './routing/negotiate.js';
+import type { CheckedPaths, PathTranslations, RoutingOptions } from './routing/options.js';
+import { splitQuery } from './routing/segments.js';
+import { createSite, fromRoot, joinPaths, splitBasePath } from './routing/site.js';
+import type { RequestLike, Routing } from './routing/types.js';
 import { directionOf } from './runtime/direction.js';
 
-export interface RoutingOptions {
-  /** The cookie that holds a reader's choice. `locale` unless given. */
-  cookie?: string;
-}
+export type { RoutingOptions } from './routing/options.js';
+export type { Alternates, RequestLike, Routing } from './routing/types.js';
 
-/** A web `Request`, or as much of one as there is. */
-export interface RequestLike {
-  url?: string;
-  headers: { get(name: string): string | null };
-  /** Next's, for its `basePath`. */
-  nextUrl?: { basePath: string };
-}
-
-export interface Routing<Locale extends string> {
-  isLocale(value: unknown): value is Locale;
-  /** The locale in the path, or else the cookie's, the best for `Accept-Language`, or the source. */
-  negotiate(request: RequestLike): Locale;
-  /** A redirect to the negotiated locale's prefix, or nothing for a path that has one. */
-  redirect(request: RequestLike & { url: string }): Response | undefined;
-  /** For the `<html>` element. */
-  htmlAttributes(locale: Locale): { lang: Locale; dir: 'ltr' | 'rtl' };
-  /** A link with the locale in front, and the pattern's `:name` segments filled. */
-  href<Pattern extends `/${string}`>(
-    locale: Locale,
-    pattern: Pattern,
-    ...params: RouteArguments<Pattern>
-  ): string;
-  /** The same page in another locale. A whole `http:` or `https:` URL keeps its origin. */
-  switchLocale(path: string, locale: Locale): string;
-  /** Remembers a choice for a year, as a value for `document.cookie` or `Set-Cookie`. */
-  cookie(locale: Locale): string;
-}
-
-const fromRoot = (path: string): string => (path.startsWith('/') ? path : `/${path}`);
-
-/** Helpers for URLs that begin with a locale. They use web standards only, and so run anywhere. */
-export function createRouting<Locale extends string>(
+/**
+ * Links, redirects and `hreflang` alternates for a site with the locale in its URLs.
+ * It uses web standards only, and so runs anywhere.
+ *
+ * @example
+ * const routing = createRouting(catalog, {
+ *   prefixSource: false,
+ *   paths: { '/products/:id': { de: '/produkte/:id' } },
+ * });
+ * routing.href('en', '/products/:id', { id: 7 }); // '/products/7'
+ * routing.href('de', '/products/:id', { id: 7 }); // '/de/produkte/7'
+ */
+export function createRouting<
+  Locale extends string,
+  const Paths extends CheckedPaths<Locale, Paths> = PathTranslations<Locale>,
+>(
   { source, locales }: { source: NoInfer<Locale>; locales: readonly Locale[] },
-  { cookie = 'locale' }: RoutingOptions = {},
+  options: RoutingOptions<Paths> = {},
 ): Routing<Locale> {
+  const { cookie: cookieName = 'locale', detectLocale = true } = options;
   const ordered = [...new Set([source, ...locales])];
   const hints = localeHints(ordered);
+  // The compiler cannot see that every `Paths` that passes its check holds strings.
+  const site = createSite(source, ordered, options as RoutingOptions);
 
-  /** The locale that a path begins with, in any letter case, and what follows it. */
-  function splitPath(path: string): [locale: Locale | undefined, rest: string] {
-    const [prefix = '', first = ''] = /^\/([^/?#]*)/.exec(path) ?? [];
-    const locale = locales.find((each) => each.toLowerCase() === first.toLowerCase());
-    return [locale, locale ? path.slice(prefix.length) : path];
-  }
-
-  const withLocale = (locale: Locale, path: string): string =>
-    `/${locale}${fromRoot(path).replace(/^\/(?=$|[?#])/, '')}`;
-
-  /** The request's path, without Next's `basePath`. */
-  const pathOf = ({ url = '', nextUrl }: RequestLike): string =>
-    url.replace(/^\w+:\/\/[^/?#]*|[?#].*/gs, '').slice(nextUrl?.basePath.length);
-
-  function negotiate(request: RequestLike): Locale {
-    const [inPath] = splitPath(pathOf(request));
-    if (inPath) return inPath;
-    const stored = readCookie(request.headers.get('cookie') ?? '', cookie);
-    const header = request.headers.get('accept-language') ?? '';
+  function preferredLocale({ headers }: RequestLike): Locale {
+    const stored = readCookie(headers.get('cookie') ?? '', cookieName);
+    const header = headers.get('accept-language') ?? '';
     // It chooses among what it is given.
     return negotiateLocale({ locales: ordered, hints, stored, header }) as Locale;
   }
 
+  const cookie = (locale: Locale): string =>
+    `${cookieName}=${locale}; Path=/; Max-Age=31536000; SameSite=Lax`;
+
+  const urlOf = (locale: Locale | undefined, route: string): string =>
+    site.origin + joinPaths(site.basePath, site.format(locale, route), site.trailingSlash);
+
+  /** A whole URL has the base path in it. A path, as routers give it, does not. */
+  function parseUrl(url: string, caller: string) {
+    const [origin = ''] = /^https?:\/\/[^/?#]*/i.exec(url) ?? [];
+    const [pathname, query] = splitQuery(url.slice(origin.length));
+    if (/^[\w+.-]+:\/\//.test(pathname))
+      throw Error(`${caller} needs a path or an http(s) URL, but was given ${url}`);
+    const [base, path] = splitBasePath(pathname, origin && site.basePath);
+    return { origin, base, query, ...site.parse(fromRoot(path)) };
+  }
+
   return {
+    ...createHandlers(site, { detect: detectLocale ? preferredLocale : () => source, cookie }),
+    cookie,
     isLocale: (value): value is Locale => locales.some((locale) => locale === value),
-    negotiate,
-    redirect(request) {
-      const path = pathOf(request);
-      const [locale, rest] = splitPath(path);
-      if (locale && path === `/${locale}${rest}`) return undefined;
-      const url = new URL(request.url);
-      url.pathname = (request.nextUrl?.basePath ?? '') + withLocale(negotiate(request), rest);
-      const headers = { location: url.href, vary: 'Accept-Language, Cookie' };
-      return new Response(null, { status: 307, headers });
+    negotiate(request) {
+      const pathname = (request.url ?? '').replace(/^\w+:\/\/[^/?#]*|[?#].*/gs, '');
+      const [, path] = splitBasePath(pathname, request.nextUrl?.basePath || site.basePath);
+      return site.parse(path).prefix ?? preferredLocale(request);
+    },
+    resolve(url) {
+      const { prefix, route } = parseUrl(url, 'resolve');
+      const locale = prefix ?? (site.prefixSource ? undefined : source);
+      return { locale, path: route.replace(/(.)\/$/, '$1') };
     },
     htmlAttributes: (lang) => ({ lang, dir: directionOf(lang, hints) }),
-    href: (locale, pattern, ...[params]) => withLocale(locale, fillRoute(pattern, params)),
-    switchLocale(url, locale) {
-      const [origin = ''] = /^https?:\/\/[^/?#]*/i.exec(url) ?? [];
-      const path = url.slice(origin.length);
-      if (/^[\w+.-]+:\/\//.test(path))
-        throw Error(`switchLocale needs a path or an http(s) URL, but was given ${url}`);
-      return origin + withLocale(locale, splitPath(fromRoot(path))[1]);
+    href: (locale, pattern, ...[params]) => site.format(locale, fillRoute(pattern, params)),
+    url: (locale, pattern, ...[params]) => urlOf(locale, fillRoute(pattern, params)),
+    alternates(locale, pattern, ...[params]) {
+      const route = fillRoute(pattern, params);
+      const languages = ordered.map((each) => [each.replaceAll('_', '-'), urlOf(each, route)]);
+      return {
+        canonical: urlOf(locale, route),
+        languages: { ...Object.fromEntries(languages), 'x-default': urlOf(undefined, route) },
+      };
     },
-    cookie: (locale) => `${cookie}=${locale}; Path=/; Max-Age=31536000; SameSite=Lax`,
+    switchLocale(url, locale) {
+      const { origin, base, route, query } = parseUrl(url, 'switchLocale');
+      return origin + joinPaths(base, site.format(locale, route + query), site.trailingSlash);
+    },
   };
 }
