@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { describeInBrowser } from './support/browser.js';
 import { appFromDocs } from './support/docs.js';
 import { eventually, freePort, Running } from './support/processes.js';
@@ -41,17 +41,79 @@ async function serve(app, args: string[], env = {}) {
 const build = (app) =>
   app.node([next, 'build'], { NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' });
 
-test('next build generates, checks and prerenders', async () => {
-  using app = createApp();
-  const { status, output } = build(app);
-  expect(status, output).toBe(0);
-  expect(app.read('.next/server/app/de.html')).toMatch(
-    /<title>Willkommen<.*<a href="\/de\/items\/7">Artikel 7 öffnen<\/a><button>1 item</s,
-  );
-  await using server = await serve(app, ['start'], { NEXT_PUBLIC_STAGE: 'started' });
-  expect(await server.read('/api/title', { 'accept-language': 'de-AT' })).toBe('Willkommen');
-  expect(await server.read('/en/built')).toContain('<p>built</p>');
-  expect(await server.read('/en/live')).toContain('<p>started</p>');
+/** With the routing page's URLs, under a base path. One build serves all of these tests. */
+describe('next build', () => {
+  let app: ReturnType<typeof createApp>;
+  let server: Awaited<ReturnType<typeof serve>>;
+  beforeAll(async () => {
+    const routed = appFromDocs('docs/routing.md', 'routing');
+    const item = 'app/[locale]/items/[id]/page.tsx';
+    const image = `export default () => new Response('image');`;
+    app = createApp().write({
+      'i18n.ts': routed['i18n.ts'],
+      [item]: routed[item],
+      'next.config.ts': `import { withKeyrail } from 'keyrail/next';
+export default withKeyrail({ basePath: '/shop', trailingSlash: true });`,
+      'app/[locale]/old/page.tsx': `import Link from 'next/link';
+export default () => <Link href="/items/1">No locale</Link>;`,
+      'app/icon.ts': image,
+      'app/[locale]/apple-icon.ts': image,
+      'app/api/route.ts': `export const GET = () => new Response('api');`,
+    });
+    const { status, output } = build(app);
+    expect(status, output).toBe(0);
+    server = await serve(app, ['start'], { NEXT_PUBLIC_STAGE: 'started' });
+  }, 240_000);
+  afterAll(async () => {
+    await server?.stop();
+    app[Symbol.dispose]();
+  });
+
+  test('generates, checks and prerenders', async () => {
+    expect(app.read('.next/server/app/de.html')).toMatch(
+      /<title>Willkommen<.*<a href="\/shop\/de\/artikel\/7\/">Artikel 7 öffnen<\/a><button>1 item</s,
+    );
+    expect(await server.read('/shop/api/title/', { 'accept-language': 'de-AT' })).toBe(
+      'Willkommen',
+    );
+    expect(await server.read('/shop/built/')).toContain('<p>built</p>');
+    expect(await server.read('/shop/live/')).toContain('<p>started</p>');
+  });
+
+  test.each([
+    ['/shop/', 'en', '/shop/'],
+    ['/shop/', 'de', '/shop/de/'],
+    ['/shop/en/', 'en', '/shop/'],
+    ['/shop/items/7/', 'de', '/shop/de/artikel/7/'],
+    ['/shop/api/', 'de', '/shop/api/'],
+    ['/shop/icon/', 'de', '/shop/icon/'],
+    ['/shop/en/apple-icon/', 'en', '/shop/en/apple-icon/'],
+  ])('serves %s in %s at %s, after one redirect at most', async (path, language, target) => {
+    const get = (path) =>
+      fetch(server.url + path, { headers: { 'accept-language': language }, redirect: 'manual' });
+    expect((await get(path)).headers.get('location') ?? path).toBe(target);
+    expect((await get(target)).status).toBe(200);
+  });
+
+  describeInBrowser('its links', (open) => {
+    test('lead to pages, and its alternates have the base path', async () => {
+      await using tab = await open({ locale: 'de' });
+      const { page } = tab;
+      // Next leaves the base path out of its link to a generated icon.
+      await page.route(/\/icon\?/, (route) => route.fulfill());
+      await page.goto(`${server.url}/shop/`, { waitUntil: 'networkidle' });
+      await page.getByRole('link', { name: 'Artikel 7' }).click();
+      await page.getByRole('link', { name: '→' }).click();
+      await page.waitForURL(`${server.url}/shop/de/artikel/8/`);
+      const english = 'link[hreflang=en][href="https://example.com/shop/items/8/"]';
+      await page.locator(english).waitFor({ state: 'attached' });
+
+      await page.goto(`${server.url}/shop/de/old/`, { waitUntil: 'networkidle' });
+      await page.getByRole('link', { name: 'No locale' }).click();
+      await page.locator('a[href="/shop/de/artikel/2/"]').waitFor();
+      expect(tab.errors).toEqual([]);
+    });
+  });
 });
 
 test.each([

@@ -4,6 +4,7 @@ export const calls = {
   cart: [
     "flag('layout')",
     't(`products.${id}`)',
+    "routing.href(t.locale, '/products/:id', { id })",
     "t('price', { amount: price })",
     "t('cart.items', { count })",
     "t('cart.contents', { names })",

@@ -41,7 +41,7 @@ describeInBrowser('the demo', (open) => {
   test('switches language, remembers it, and works by keyboard', async () => {
     await using tab = await open();
     const { page } = tab;
-    await page.goto(`${server.url}/en`, settled);
+    await page.goto(`${server.url}/`, settled);
     await page.getByRole('link', { name: 'العربية' }).press('Enter');
     await page.locator('html[dir=rtl]').getByText('منتجان في سلتك').waitFor();
     await page.getByRole('link', { name: 'Polski' }).press('Enter');
@@ -51,6 +51,39 @@ describeInBrowser('the demo', (open) => {
     await page.getByText('5 produktów w koszyku').waitFor();
     await page.goto(server.url);
     expect(page.url()).toBe(`${server.url}/pl`);
+    expect(tab.errors).toEqual([]);
+  });
+
+  test('keeps English unprefixed, translates paths, and names the alternates', async () => {
+    await using tab = await open({ locale: 'de' });
+    const { page } = tab;
+    const follow = async (name, path, heading) => {
+      await page.getByRole('link', { name }).click();
+      await page.getByRole('heading', { name: heading, exact: true }).waitFor();
+      await page.waitForURL(server.url + encodeURI(path));
+    };
+    await page.goto(server.url, settled);
+    await follow('Tasse', '/de/produkte/cup', 'Tasse');
+    await follow('العربية', '/ar/منتجات/cup', 'كوب');
+    await page.reload(settled);
+    await follow('English', '/products/cup', 'Cup');
+    await follow('Keyrail', '/', textsOf('en', 'common').title);
+    await follow('Deutsch', '/de', textsOf('de', 'common').title);
+    await follow('English', '/', textsOf('en', 'common').title);
+
+    await page.context().clearCookies();
+    await page.goto(`${server.url}/en/products/cup`, settled);
+    expect(page.url()).toBe(`${server.url}/products/cup`);
+    const alternates = await page
+      .locator('link[hreflang]')
+      .evaluateAll((links) => links.map(({ hreflang, href }) => `${hreflang} ${decodeURI(href)}`));
+    expect(alternates.sort()).toEqual([
+      'ar https://little-kettle.example/ar/منتجات/cup',
+      'de https://little-kettle.example/de/produkte/cup',
+      'en https://little-kettle.example/products/cup',
+      'pl https://little-kettle.example/pl/produkty/cup',
+      'x-default https://little-kettle.example/products/cup',
+    ]);
     expect(tab.errors).toEqual([]);
   });
 
@@ -69,7 +102,7 @@ describeInBrowser('the demo', (open) => {
 
   test('the user picker changes the rollout', async () => {
     await using tab = await open();
-    await tab.page.goto(`${server.url}/en`, settled);
+    await tab.page.goto(`${server.url}/`, settled);
     const seen = new Set();
     for (const name of ['User 1', 'User 2', 'User 3', 'User 4']) {
       await tab.page.getByRole('link', { name }).click();
@@ -88,7 +121,7 @@ describeInBrowser('the demo', (open) => {
     });
     await using tab = await open();
     const read = async ({ url }) => {
-      await tab.page.goto(`${url}/en`, settled);
+      await tab.page.goto(`${url}/`, settled);
       const texts = await tab.page.locator('#store .large, #delivery .badge').allInnerTexts();
       return [...texts, await tab.page.locator('.products').getAttribute('class')];
     };

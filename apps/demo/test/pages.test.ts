@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { afterAll, expect, test } from 'vitest';
 import { repo } from '../../../test/support/project.js';
 import { calls } from '../src/calls.js';
-import { demo, locales, startDemo, textsOf } from './server.js';
+import { demo, homeOf, locales, startDemo, textsOf } from './server.js';
 
 const secret = 'key-that-no-page-may-hold';
 const server = await startDemo({ PAYMENTS_API_KEY: secret, SHIPPING_DAYS: '73591' });
@@ -25,8 +25,8 @@ test.each([
   ['de', 'ltr', '2 Produkte im Warenkorb', 'Inhalt: Teekanne und Tasse', 'Summe: 51,50\u00a0€'],
   ['pl', 'ltr', '2 produkty w koszyku', 'Zawartość: Imbryk i Czarka', 'Razem: 51,50\u00a0€'],
   ['ar', 'rtl', 'منتجان في سلتك', 'المحتويات: إبريق شاي وكوب', 'المجموع: '],
-])('the server renders /%s', async (locale, dir, ...texts) => {
-  const html = visible(await server.read(`/${locale}`));
+])('the server renders %s', async (locale, dir, ...texts) => {
+  const html = visible(await server.read(homeOf(locale)));
   expect(html).toContain(`<html lang="${locale}" dir="${dir}">`);
   expect(html).toContain(`<title>${textsOf(locale, 'common').title}</title>`);
   for (const text of [...texts, textsOf(locale, 'tour').delivery.live])
@@ -34,10 +34,11 @@ test.each([
 });
 
 test.each([
-  ['/', {}, '/en'],
+  ['/en', {}, '/'],
+  ['/de/products/cup', {}, '/de/produkte/cup'],
   ['/?user=user-2', { 'accept-language': 'ja, pl-PL;q=0.9, de;q=0.8' }, '/pl?user=user-2'],
-  ['/products/cup', { 'accept-language': 'de', cookie: 'a=b; locale=ar' }, '/ar/products/cup'],
-  ['/', { 'accept-language': ';;q=,%00', cookie: 'locale=%' }, '/en'],
+  ['/products/cup', { 'accept-language': 'de', cookie: 'a=b; locale=pl' }, '/pl/produkty/cup'],
+  ['/en', { 'accept-language': ';;q=,%00', cookie: 'locale=%' }, '/'],
 ])('%s with %j redirects to %s', async (path, headers, target) => {
   const { pathname, search } = new URL(
     (await server.get(path, headers)).headers.get('location'),
@@ -50,12 +51,12 @@ test('product pages are static, and unknown locales are not found', async () => 
   const built = fs.readFileSync(join(demo, '.next/server/app/pl/products/cup.html'), 'utf8');
   expect(visible(built)).toContain('Czarka bez ucha');
   expect((await server.get('/robots.txt')).status).toBe(404);
-  expect((await server.get('/en/products/sofa')).status).toBe(404);
+  expect((await server.get('/products/sofa')).status).toBe(404);
 });
 
 test('200 concurrent requests each get their own language and their own flags', async () => {
   const isExpress = async (user) =>
-    visible(await server.read(`/en?user=${user}`)).includes('Express checkout is on');
+    visible(await server.read(`/?user=${user}`)).includes('Express checkout is on');
   const users = ['user-1', 'user-2', 'user-3', 'user-4'];
   const express = new Map();
   for (const user of users) express.set(user, await isExpress(user));
@@ -65,7 +66,7 @@ test('200 concurrent requests each get their own language and their own flags', 
     Array.from({ length: 200 }, async (_, index) => {
       const [locale, user] = [locales[index % 4], users[(index >> 2) % 4]];
       const [html, api] = await Promise.all([
-        server.read(`/${locale}?user=${user}`),
+        server.read(`${homeOf(locale)}?user=${user}`),
         server.read('/api/cart?count=0', { 'accept-language': locale }),
       ]);
       const shown = (pick) => locales.filter((each) => visible(html).includes(pick(each)));

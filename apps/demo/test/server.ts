@@ -5,6 +5,8 @@ import { freePort, Running } from '../../../test/support/processes.js';
 export const demo = join(import.meta.dirname, '..');
 export const locales = ['en', 'de', 'pl', 'ar'];
 
+export const homeOf = (locale: string) => (locale === 'en' ? '/' : `/${locale}`);
+
 export const textsOf = (locale: string, namespace: string) =>
   JSON.parse(fs.readFileSync(join(demo, 'locales', locale, `${namespace}.json`), 'utf8'));
 

@@ -26,7 +26,7 @@ export type { Alternates, RequestLike, Routing } from './routing/types.js';
  */
 export function createRouting<
   Locale extends string,
-  const Paths extends CheckedPaths<Locale, Paths> = PathTranslations<Locale>,
+  const Paths extends CheckedPaths<Locale, Paths> = PathTranslations,
 >(
   { source, locales }: { source: NoInfer<Locale>; locales: readonly Locale[] },
   options: RoutingOptions<Paths> = {},

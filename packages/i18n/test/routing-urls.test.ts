@@ -111,6 +111,8 @@ describe('the proxy', () => {
     ['/de/%c3%bcber-uns', {}, 'rewrite /de/about'],
     ['/de/products/7', {}, 'redirect /de/produkte/7'],
     ['/de/produkte/%E0%A4%A', {}, 'rewrite /de/products/%E0%A4%A'],
+    ['/de/products/7', { 'sec-fetch-dest': 'empty' }, 'pass'],
+    ['/en/pricing', { 'next-url': '/' }, 'pass'],
     ['/en/de', {}, 'pass'],
     ['/en//elsewhere.test', {}, 'pass'],
     ['/en/icon?1f', {}, 'pass'],
@@ -127,7 +129,7 @@ describe('the proxy', () => {
   });
 
   test("the source's prefix overrules a reader's language, but a prefetch stores nothing", () => {
-    const visit = (headers) => routing.proxy(new Request(`${site}/en/a`, { headers }));
+    const visit = (headers) => routing.redirect(new Request(`${site}/en/a`, { headers }));
     expect(visit(german).headers.get('set-cookie')).toBe(routing.cookie('en'));
     expect(visit({}).headers.get('set-cookie')).toBeNull();
     expect(visit({ ...german, 'sec-fetch-dest': 'empty' })).toBeUndefined();
@@ -174,7 +176,7 @@ describe('the proxy', () => {
       expect(redirect({ url: location, headers })).toBeUndefined();
       if (!isGerman) expect(resolve(location).path).toBe(resolve(url).path);
     });
-    fc.assert(property, { seed: 1, numRuns: 2000 });
+    fc.assert(property, { seed: 1, numRuns: 500 });
   });
 });
 

@@ -14,9 +14,11 @@ interface Readers<Locale> {
 /** Not a form that is sent, a server action or a webhook. */
 const isRead = ({ method = 'GET' }: RequestLike): boolean => method === 'GET' || method === 'HEAD';
 
-/** Not a prefetch, a frame or another request that a page makes. */
+/** Not a prefetch, a frame or another request that a page makes. Next's router sends `next-url`. */
 const isNavigation = ({ headers }: RequestLike): boolean =>
-  (headers.get('sec-fetch-dest') ?? 'document') === 'document' && !headers.get('sec-purpose');
+  (headers.get('sec-fetch-dest') ?? 'document') === 'document' &&
+  !headers.get('sec-purpose') &&
+  !headers.get('next-url');
 
 /** Leads each request to its page's one URL, and in Next from there to the page's route. */
 export function createHandlers<Locale extends string>(
@@ -60,7 +62,8 @@ export function createHandlers<Locale extends string>(
     const { path, prefix = source, route, urlOf } = read(request);
     const target = joinPaths(`/${prefix}`, route, false);
     const isAtRoute = isSamePath(target, path);
-    if (isAtRoute && isGeneratedImage(path)) return undefined;
+    // Next may redirect its router's requests to the route, so sending them back would loop.
+    if (isAtRoute && (!isNavigation(request) || isGeneratedImage(path))) return undefined;
     return redirect(request) ?? (isAtRoute ? undefined : rewrite(request, urlOf(target)));
   }
 

@@ -1,10 +1,7 @@
 import type { RouteParams } from '@keyrail/core';
 
 /** For each route of the app, its path in the locales that spell it differently. */
-export type PathTranslations<Locale extends string = string> = Record<
-  string,
-  { readonly [Name in Locale]?: string }
->;
+export type PathTranslations = Record<string, { readonly [locale: string]: string | undefined }>;
 
 /** `'/docs/:version/*'` gives `':version' | '*'`. */
 type Variables<Pattern extends string> =
@@ -21,15 +18,17 @@ type CheckedPath<Route extends string, Path> = Path extends string
       : 'A path that begins with /'
   : string | undefined;
 
-/** A plain `string` is left to the check at run time. */
-type AnyName<Name> = string extends Name ? string : never;
-
-/** What `Paths` must extend: known locales only, and in each path the parameters of its route. */
+/**
+ * What `Paths` must extend: known locales only, and in each path the parameters of its route.
+ * What is typed as a plain `string` is left to the check at run time.
+ */
 export type CheckedPaths<Locale extends string, Paths> = {
   [Route in keyof Paths]: {
-    [Name in keyof Paths[Route]]: Name extends Locale | AnyName<Name>
-      ? CheckedPath<Route & string, Paths[Route][Name]>
-      : `${Name & string} is not a locale of the catalog`;
+    [Name in keyof Paths[Route]]: string extends Name
+      ? string | undefined
+      : Name extends Locale
+        ? CheckedPath<Route & string, Paths[Route][Name]>
+        : `${Name & string} is not a locale of the catalog`;
   };
 };
 

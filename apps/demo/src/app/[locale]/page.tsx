@@ -1,4 +1,5 @@
 import { PublicEnv } from '@keyrail/env/react';
+import type { Metadata } from 'next';
 import Link from 'next/link';
 import type { ReactNode } from 'react';
 import { CareGuide } from '../../components/care-guide';
@@ -7,10 +8,15 @@ import { Checkout, Shipping, Welcome } from '../../components/notices';
 import { Part } from '../../components/part';
 import { Terms } from '../../components/terms';
 import { config, flag, publicValues } from '../../env';
-import { getT } from '../../i18n/server';
+import { routing } from '../../i18n/routing';
+import { getLocale, getT } from '../../i18n/server';
 
 const users = ['user-1', 'user-2', 'user-3', 'user-4'] as const;
 const day = 24 * 60 * 60 * 1000;
+
+export async function generateMetadata(): Promise<Metadata> {
+  return { alternates: routing.alternates(await getLocale(), '/') };
+}
 
 export default async function Shop({ searchParams }: PageProps<'/[locale]'>): Promise<ReactNode> {
   // Reading the query makes the page render for each request, with the server's current variables.

@@ -1,12 +1,20 @@
+import type { Metadata } from 'next';
 import Link from 'next/link';
 import { notFound } from 'next/navigation';
 import type { ReactNode } from 'react';
 import { Picture } from '../../../../components/picture';
 import { routing } from '../../../../i18n/routing';
-import { getT } from '../../../../i18n/server';
+import { getLocale, getT } from '../../../../i18n/server';
 import { products } from '../../../../products';
 
 export const generateStaticParams = (): { id: string }[] => products.map(({ id }) => ({ id }));
+
+export async function generateMetadata({
+  params,
+}: PageProps<'/[locale]/products/[id]'>): Promise<Metadata> {
+  const { id } = await params;
+  return { alternates: routing.alternates(await getLocale(), '/products/:id', { id }) };
+}
 
 export default async function Product({
   params,
