@@ -1,16 +1,6 @@
-<<<<<<< HEAD
-
-import { join } from 'node:path';
-import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-
-=======
-
 import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
-import { expect, test } from 'vitest';
-
->>>>>>> main
-
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { describeInBrowser } from './support/browser.js';
 import { appFromDocs } from './support/docs.js';
 import { eventually, freePort, Running } from './support/processes.js';
@@ -52,9 +42,8 @@ async function serve(app, args: string[], env = {}) {
 const buildEnv = { NODE_ENV: undefined, NEXT_TELEMETRY_DISABLED: '1' };
 const build = (app, env = {}) => app.node([next, 'build'], { ...buildEnv, ...env });
 
-<<<<<<< HEAD
-/** With the routing page's URLs, under a base path. One build serves all of these tests. */
-describe('next build', () => {
+/** One build serves all of these tests. */
+describe("the routing page's URLs under a base path", () => {
   let app: ReturnType<typeof createApp>;
   let server: Awaited<ReturnType<typeof serve>>;
   beforeAll(async () => {
@@ -81,7 +70,7 @@ export default () => <Link href="/items/1">No locale</Link>;`,
     app[Symbol.dispose]();
   });
 
-  test('generates, checks and prerenders', async () => {
+  test('prerendered links and rewritten pages have the base path', async () => {
     expect(app.read('.next/server/app/de.html')).toMatch(
       /<title>Willkommen<.*<a href="\/shop\/de\/artikel\/7\/">Artikel 7 öffnen<\/a><button>1 item</s,
     );
@@ -126,7 +115,8 @@ export default () => <Link href="/items/1">No locale</Link>;`,
       expect(tab.errors).toEqual([]);
     });
   });
-=======
+});
+
 /** Variables that only the build has, read by a route, an edge route and the proxy. */
 const builtIn = {
   'next.config.ts': `import { withKeyrail } from 'keyrail/next';
@@ -171,7 +161,6 @@ test('next build reads the files of test where NODE_ENV is test', () => {
   using app = createApp().write({ '.env': '', '.env.production': 'NEXT_PUBLIC_STAGE=live' });
   const { status, output } = build(app, { NODE_ENV: 'test' });
   expect([status, output]).toEqual([1, expect.stringContaining('NEXT_PUBLIC_STAGE is not set')]);
->>>>>>> main
 });
 
 test.each([
