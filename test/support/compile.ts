@@ -9,12 +9,15 @@ export const typescriptDir =
 export const compilerOptions = {
   strict: true,
   noEmit: true,
-  target: 'es2023',
+  target: 'es2022',
   module: 'nodenext',
   jsx: 'react-jsx',
   types: [],
   skipLibCheck: true,
 };
+
+/** TypeScript 7 counts what each of its checkers repeats. Older compilers have only one. */
+export const oneChecker = process.env['KEYRAIL_TYPESCRIPT'] ? [] : ['--singleThreaded'];
 
 export const tsc = (project: Project, ...args: string[]) =>
   project.node([join(typescriptDir, 'bin/tsc'), ...args, '--pretty', 'false']);

@@ -1,5 +1,5 @@
 import { afterAll, describe, expect, test } from 'vitest';
-import { compilerOptions, expectTypes, tsc } from '../../../../test/support/compile.js';
+import { compilerOptions, expectTypes, oneChecker, tsc } from '../../../../test/support/compile.js';
 import { Project } from '../../../../test/support/project.js';
 import {
   keyrailWorkload,
@@ -132,7 +132,7 @@ test.each(['full', 'scoped', 'selectors'])(
         'tsconfig.json': { compilerOptions, include: ['src'] },
       });
       project.keyrail(['generate']);
-      const { output, status } = tsc(project, '--extendedDiagnostics', '--singleThreaded');
+      const { output, status } = tsc(project, '--extendedDiagnostics', ...oneChecker);
       expect(status, output).toBe(0);
       return Number(/^Instantiations: +(\d+)/m.exec(output)?.[1]);
     }
