@@ -18,6 +18,12 @@ const programs = [
   { name: 'next-loader', source: 'tooling/plugins/next-loader' },
 ];
 
+/** Each is a file of its own, so that an app's bundler can leave out those that it does not need. */
+const features = ['choices', 'formats', 'references'].map((name) => ({
+  name: `chunks/feature-${name}`,
+  source: `i18n/runtime/features/${name}`,
+}));
+
 /** @param {string} path @param {string} text */
 function write(path, text) {
   mkdirSync(dirname(join(root, path)), { recursive: true });
@@ -64,13 +70,16 @@ const bundle = (inputs, output) =>
   });
 
 /**
- * `keyrail/env` is one file with no shared chunks: most of its start-up time is loading files.
+ * Most of an entry's start-up time is loading files. So `keyrail/env` is one file, and the i18n
+ * runtime shares no chunks with the tools.
  * @type {typeof bundle}
  */
 async function bundleAll(inputs, output) {
   const env = inputs.filter(({ name }) => name === 'env');
-  const others = inputs.filter(({ name }) => name !== 'env');
+  const i18n = inputs.filter(({ source }) => source.startsWith('i18n/'));
+  const others = inputs.filter((input) => !env.includes(input) && !i18n.includes(input));
   await bundle(env, output);
+  await bundle([...i18n, ...features], output);
   await bundle(others, output);
 }
 

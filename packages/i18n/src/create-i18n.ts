@@ -1,8 +1,9 @@
 import type { CatalogData, CompiledCatalog } from './runtime/compiled.js';
 import { createCompiledSource } from './runtime/compiled-source.js';
-import { createRuntime, type SourceCode, type Wanted } from './runtime/runtime.js';
+import { createRuntime, type SourceFactory, type Wanted } from './runtime/runtime.js';
+import { lazy } from './runtime/lazy.js';
 import type { View } from './runtime/scopes.js';
-import type { Features, MessageSource } from './runtime/source.js';
+import type { Features } from './runtime/source.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 import type { MissingTranslation } from './types/missing.js';
 import type { Translator } from './types/translator.js';
@@ -52,32 +53,23 @@ export interface I18n<C extends Catalog> {
   readonly locales: readonly Locale<C>[];
 }
 
-type CreateSource = (catalog: CatalogData, instance?: I18nextInstance) => MessageSource;
-
-/** A catalog of any kind. One from `defineCatalog` brings the code that reads it. */
-type AnyCatalog = CatalogData & { createSource?: CreateSource };
+const i18nextSource = /* @__PURE__ */ lazy(() => import('./i18next/source.js'));
+const everyFeature = /* @__PURE__ */ lazy(() => import('./runtime/features/all.js'));
 
 const isCompiled = (catalog: CatalogData): catalog is CompiledCatalog<Features> =>
   catalog.version === 2;
 
 /** Chooses where messages come from. Code that few apps need is fetched only by those. */
-function sourceCodeFor(catalog: AnyCatalog, { instance }: I18nOptions): SourceCode {
-  const { createSource } = catalog;
-  if (createSource) return { create: () => createSource(catalog, instance) };
+function sourceFor(catalog: CatalogData, { instance }: I18nOptions): SourceFactory {
   if (instance || !isCompiled(catalog))
     return {
-      async fetch() {
-        const { createI18nextSource } = await import('./i18next/source.js');
-        return () => createI18nextSource(catalog, instance);
-      },
+      prepare: i18nextSource.load,
+      create: () => i18nextSource.get().createI18nextSource(catalog, instance),
     };
   const { features } = catalog;
-  if (features) return { create: () => createCompiledSource(catalog, features) };
   return {
-    async fetch() {
-      const { allFeatures } = await import('./runtime/features/all.js');
-      return () => createCompiledSource(catalog, allFeatures);
-    },
+    prepare: () => (features ? undefined : everyFeature.load()),
+    create: () => createCompiledSource(catalog, features ?? everyFeature.get().allFeatures),
   };
 }
 
@@ -89,8 +81,8 @@ function sourceCodeFor(catalog: AnyCatalog, { instance }: I18nOptions): SourceCo
  */
 export function createI18n<C extends Catalog>(catalog: C, options: I18nOptions = {}): I18n<C> {
   // `Catalog` shows only a part of the data.
-  const data = catalog as Catalog as AnyCatalog;
-  const runtime = createRuntime(data, sourceCodeFor(data, options), options);
+  const data = catalog as Catalog as CatalogData;
+  const runtime = createRuntime(data, sourceFor(data, options), options);
   const i18n = {
     ...catalog,
     '~runtime': runtime,

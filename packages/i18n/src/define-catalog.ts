@@ -1,5 +1,4 @@
 import type { ResourceCatalog } from './i18next/resources.js';
-import { createI18nextSource } from './i18next/source.js';
 import type { SyntaxOptions } from './options.js';
 import { i18nError } from './runtime/errors.js';
 import type { ResourceTypes } from './types/resources.js';
@@ -68,7 +67,5 @@ export function defineCatalog<
       ),
     ),
   };
-  // With the code beside it, `createI18n` has nothing to fetch.
-  const hidden = { ...data, createSource: createI18nextSource };
-  return { version: 1, source, locales, ...hidden };
+  return { version: 1, source, locales, ...data };
 }

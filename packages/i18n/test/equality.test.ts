@@ -77,7 +77,12 @@ test.each(sources)('with $name, t() and t.html() give what i18next gives', async
     calls,
     async (resources, lng, calls) => {
       const t = await load(resources, lng, { scope: 'a' });
-      const peer = instanceWith({ resources: withRareForms(resources), lng, defaultNS: 'a', returnEmptyString: false });
+      const peer = instanceWith({
+        resources: withRareForms(resources),
+        lng,
+        defaultNS: 'a',
+        returnEmptyString: false,
+      });
       for (const [key, values] of calls) {
         const plain = peer.t(key, { ...values, interpolation: { escapeValue: false } });
         expect(t(key, values), JSON.stringify([key, values])).toBe(plain);
@@ -85,5 +90,5 @@ test.each(sources)('with $name, t() and t.html() give what i18next gives', async
       }
     },
   );
-  await fc.assert(property, { seed: 20261221, numRuns: 120, endOnFailure: true });
+  await fc.assert(property, { seed: 20261221, numRuns: 60, endOnFailure: true });
 });

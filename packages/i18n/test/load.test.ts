@@ -101,7 +101,7 @@ describe.each(sources)('loading $name', ({ name, gatedCatalog }) => {
     const i18n = createI18n(catalog);
     await expect(i18n.load('de')).rejects.toMatchObject({
       code: 'load-failed',
-message: 'Could not load de/b. Check the connection, and load it again.',
+      message: 'Could not load de/b. Check the connection, and load it again.',
       locale: 'de',
       namespace: 'b',
       cause,
@@ -109,7 +109,6 @@ message: 'Could not load de/b. Check the connection, and load it again.',
     cause = undefined;
     expect((await i18n.load('de'))('b.k')).toBe('de');
   });
-
 });
 
 describe.each(sources)('a snapshot of $name', ({ catalogOf }) => {
@@ -123,8 +122,8 @@ describe.each(sources)('a snapshot of $name', ({ catalogOf }) => {
   });
 });
 
-  test('defineCatalog refuses what i18next would never find', () => {
-    expect(() => catalogOf({ de: {} })).toThrow('no resources for the source locale "en"');
-    expect(() => catalogOf({ en: {}, pt_br: {} })).toThrow('Write the locale "pt_br" as "pt-BR".');
-    expect(() => catalogOf({ en: {}, 'a b': {} })).toThrow('"a b" is not a language tag');
-  });
+test('defineCatalog refuses what i18next would never find', () => {
+  expect(() => catalogOf({ de: {} })).toThrow('no resources for the source locale "en"');
+  expect(() => catalogOf({ en: {}, pt_br: {} })).toThrow('Write the locale "pt_br" as "pt-BR".');
+  expect(() => catalogOf({ en: {}, 'a b': {} })).toThrow('"a b" is not a language tag');
+});

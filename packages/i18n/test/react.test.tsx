@@ -117,29 +117,36 @@ test('a failed load reaches the error boundary, and a later render tries again',
   expect(app.text()).toBe('a:en');
 });
 
-test.each(sources)('with $name, each request renders its own locale, and hydrates from its snapshot alone', async (source) => {
-  const server = setUp(undefined, {}, source);
-  const pages = await Promise.all(
-    ['de', 'pl', 'ar'].map(async (locale) => {
-      const snapshot = await createSnapshot(server.i18n, locale, ['a']);
-      return [locale, JSON.stringify(snapshot), renderToString(server.tree({ snapshot }))];
-    }),
-  );
-  for (const [locale, json, html] of pages) {
-    const client = setUp(undefined, {}, source);
-    client.container.innerHTML = html;
-    const before = [...client.container.childNodes];
-    const onRecoverableError = vi.fn();
-    await act(async () =>
-      hydrateRoot(client.container, client.tree({ snapshot: JSON.parse(json) }), {
-        onRecoverableError,
+test.each(sources)(
+  'with $name, each request renders its own locale, and hydrates from its snapshot alone',
+  async (source) => {
+    const server = setUp(undefined, {}, source);
+    const pages = await Promise.all(
+      ['de', 'pl', 'ar'].map(async (locale) => {
+        const snapshot = await createSnapshot(server.i18n, locale, ['a']);
+        return [locale, JSON.stringify(snapshot), renderToString(server.tree({ snapshot }))];
       }),
     );
-    expect([client.text(), client.asked, client.state.locale]).toEqual([`a:${locale}`, [], locale]);
-    expect([...client.container.childNodes].every((node, at) => node === before[at])).toBe(true);
-    expect(onRecoverableError).not.toHaveBeenCalled();
-  }
-});
+    for (const [locale, json, html] of pages) {
+      const client = setUp(undefined, {}, source);
+      client.container.innerHTML = html;
+      const before = [...client.container.childNodes];
+      const onRecoverableError = vi.fn();
+      await act(async () =>
+        hydrateRoot(client.container, client.tree({ snapshot: JSON.parse(json) }), {
+          onRecoverableError,
+        }),
+      );
+      expect([client.text(), client.asked, client.state.locale]).toEqual([
+        `a:${locale}`,
+        [],
+        locale,
+      ]);
+      expect([...client.container.childNodes].every((node, at) => node === before[at])).toBe(true);
+      expect(onRecoverableError).not.toHaveBeenCalled();
+    }
+  },
+);
 
 test('a failure that no component saw is forgotten', async () => {
   let gate = deferred();
@@ -163,14 +170,17 @@ test('rendering a snapshot on its own server changes no text and adds no locale'
   expect((await i18n.load('pt'))('a.k')).toBe('Later');
 });
 
-test.each(sources)('with $name, a newer snapshot replaces the texts of an older one', async (source) => {
-  const app = setUp(undefined, {}, source);
-  const snapshotOf = (a) => createSnapshot(createI18n(source.catalogOf({ en: { a } })), 'en');
-  await app.show(app.tree({ snapshot: await snapshotOf({ k: 'Old', k_other: 'Old' }) }));
-  await app.show(app.tree({ snapshot: await snapshotOf({ k: 'New' }) }));
-  const t = await app.i18n.load('en', { scope: 'a' });
-  expect([app.text(), t('k', { count: 2 })]).toEqual(['New', 'New']);
-});
+test.each(sources)(
+  'with $name, a newer snapshot replaces the texts of an older one',
+  async (source) => {
+    const app = setUp(undefined, {}, source);
+    const snapshotOf = (a) => createSnapshot(createI18n(source.catalogOf({ en: { a } })), 'en');
+    await app.show(app.tree({ snapshot: await snapshotOf({ k: 'Old', k_other: 'Old' }) }));
+    await app.show(app.tree({ snapshot: await snapshotOf({ k: 'New' }) }));
+    const t = await app.i18n.load('en', { scope: 'a' });
+    expect([app.text(), t('k', { count: 2 })]).toEqual(['New', 'New']);
+  },
+);
 
 test('t keeps its identity while more loads, and rich nodes need no keys', async () => {
   const app = setUp();

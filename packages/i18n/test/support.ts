@@ -9,25 +9,29 @@ function helpersFor(catalogOf) {
   /** A translator for the texts of one English namespace. */
   const english = (texts, options?) => load({ en: { a: texts } }, 'en', { scope: 'a' }, options);
 
-/** A catalog whose loads are listed in `asked`, and wait or fail as `gate` says. */
-function gatedCatalog(resources, gate = (_id: string): unknown => undefined) {
-  const catalog = catalogOf(resources);
-  const asked: string[] = [];
-  for (const [id, loader] of Object.entries(catalog.loaders)) {
-    catalog.loaders[id] = async () => {
-      asked.push(id);
-      await gate(id);
-      return loader();
-    };
+  /** A catalog whose loads are listed in `asked`, and wait or fail as `gate` says. */
+  function gatedCatalog(resources, gate = (_id: string): unknown => undefined) {
+    const catalog = catalogOf(resources);
+    const asked: string[] = [];
+    for (const [id, loader] of Object.entries(catalog.loaders)) {
+      catalog.loaders[id] = async () => {
+        asked.push(id);
+        await gate(id);
+        return loader();
+      };
+    }
+    return { catalog, asked };
   }
-  return { catalog, asked };
-}
 
   return { catalogOf, load, english, gatedCatalog };
 }
 
-export const defined = helpersFor((resources, source = 'en') => defineCatalog({ source, resources }));
-export const compiled = helpersFor((resources, source = 'en') => compiledCatalog(resources, { source }));
+export const defined = helpersFor((resources, source = 'en') =>
+  defineCatalog({ source, resources }),
+);
+export const compiled = helpersFor((resources, source = 'en') =>
+  compiledCatalog(resources, { source }),
+);
 export const { catalogOf, load, english, gatedCatalog } = defined;
 
 /** For `describe.each`: the helpers for each source of messages. */

@@ -35,7 +35,7 @@ describe('the output', () => {
     using first = new Project(files);
     using second = new Project(Object.fromEntries(Object.entries(files).reverse()));
     expect(first.keyrail(['generate']).stdout).toBe(
-      'Found locales/{locale}/{namespace}.json: de, en, with en as the source.\nUpdated 12 files in generated: 5 keys, 2 locales.\n',
+      'Found locales/{locale}/{namespace}.json: de, en, with en as the source.\nUpdated 17 files in generated: 5 keys, 2 locales.\n',
     );
     second.keyrail(['generate']);
     expect(textsOf(second)).toEqual(textsOf(first));
@@ -55,6 +55,7 @@ describe('the output', () => {
     app.keyrail(['generate']);
     const after = outputOf(app);
     expect(Object.keys(after).filter((path) => after[path].ino !== before[path].ino)).toEqual([
+      join('messages/de/shop.i18next.js'),
       join('messages/de/shop.js'),
     ]);
     expect(app.keyrail(['generate', '--check']).status).toBe(0);
@@ -170,13 +171,13 @@ test('--watch follows saves, new files, broken saves and the config', async () =
     'locales/en/common.json': { brand: '{{owner}}' },
     'locales/fr/deep/er.json': { a: 'A' },
   });
-  await shows('generated/catalog.js', 'fr/deep/er');
+  await shows('generated/messages/i18next.js', 'fr/deep/er');
   expectTypes(
     `${opening}(await i18n.load('en'))('shop.by'); // error: MissingParameters<"owner">`,
     app,
   );
   app.write({ 'keyrail.config.json': { i18n: { output: 'out' } } });
-  await shows('out/catalog.js', 'fr/deep/er');
+  await shows('out/messages/i18next.js', 'fr/deep/er');
 });
 
 test.each([

@@ -1,9 +1,9 @@
 import { maxReferenceDepth } from '../message/targets.js';
-import { allNodes, type Inline, type Placeholder, type Reference } from '../message/tree.js';
+import { allNodes, type Inline, type Placeholder, type Reference, type Tag } from '../message/tree.js';
 import { type Message, messagesOf, sourceFiles } from './messages.js';
-import type { CatalogModel } from './model.js';
+import type { CatalogModel, LocaleFile } from './model.js';
 import { splitPluralForm } from './plurals.js';
-import { describeReference, matchesDynamic, unknownValue } from './references.js';
+import { describeReference, matchesDynamic, type ReferenceInfo, unknownValue } from './references.js';
 
 /** Stands for a format where a value goes into a reference's key or options, and so must be text. */
 export const inReference = '$t';
@@ -40,8 +40,7 @@ interface Route {
 const formatName = (format: string): string => (/^[\w-]*/.exec(format)?.[0] ?? '').toLowerCase();
 
 /** The source messages that a reference points at: one at most, unless its key is dynamic. */
-function resolve(model: CatalogModel, from: Message, reference: Reference): Message[] {
-  const { addresses, dynamic } = describeReference(model, from.file.namespace, reference);
+function resolve(model: CatalogModel, { addresses, dynamic }: ReferenceInfo): Message[] {
   for (const [namespace, path] of addresses) {
     const found = [...sourceFiles(model).values()]
       .filter((file) => matchesDynamic(namespace, file.namespace))
@@ -71,6 +70,33 @@ export function textOf(model: CatalogModel, { file, path }: Message, form: strin
   return file.texts.get(form) || (base === path ? path : form);
 }
 
+/** What a signature takes from one text. */
+type Need = Placeholder | Tag | Link;
+
+interface Link extends ReferenceInfo {
+  type: 'reference';
+  reference: Reference;
+  targets: Message[];
+}
+
+/** By namespace and text. Each link of a chain of references is met by all that come before it. */
+const knownNeeds = new WeakMap<CatalogModel, Map<string, Need[]>>();
+
+function needsOf(model: CatalogModel, { namespace, locale }: LocaleFile, text: string): Need[] {
+  const known = knownNeeds.get(model) ?? new Map<string, Need[]>();
+  knownNeeds.set(model, known);
+  const id = `${locale}/${namespace}\0${text}`;
+  const needs =
+    known.get(id) ??
+    allNodes(model.syntax.parse(text, locale).nodes).flatMap((node): Need | [] => {
+      if (node.type !== 'reference') return node.type === 'value' || node.type === 'tag' ? node : [];
+      const info = describeReference(model, namespace, node);
+      return { type: 'reference', reference: node, ...info, targets: resolve(model, info) };
+    });
+  known.set(id, needs);
+  return needs;
+}
+
 export function signatureOf(model: CatalogModel, message: Message, context?: string): Signature {
   const signature: Signature = {
     parameters: new Map(),
@@ -94,7 +120,7 @@ export function signatureOf(model: CatalogModel, message: Message, context?: str
   const needValue = ({ name, format }: Placeholder, route: Route): void =>
     need(name, formatName(format), route);
 
-  function follow(from: Message, reference: Reference, route: Route): void {
+  function follow({ reference, options, dynamic, targets }: Link, route: Route): void {
     const inlines: Inline[] = [...reference.target, ...reference.options];
     inlines.forEach((part, index) => {
       if (typeof part === 'string') return;
@@ -103,7 +129,6 @@ export function signatureOf(model: CatalogModel, message: Message, context?: str
       if (isCount) need(part.name, 'count', route);
       else need(part.name, formatName(part.format) || inReference, route);
     });
-    const { options, dynamic } = describeReference(model, from.file.namespace, reference);
     const ownContext = 'context' in options ? String(options['context']) : undefined;
     const next: Route = {
       context: ownContext ?? route.context,
@@ -111,7 +136,7 @@ export function signatureOf(model: CatalogModel, message: Message, context?: str
       certain: route.certain && !dynamic,
       depth: route.depth + 1,
     };
-    for (const target of resolve(model, from, reference)) {
+    for (const target of targets) {
       visit(target, next);
       if (!ownContext?.includes(String(unknownValue))) continue;
       for (const context of target.contexts?.keys() ?? []) visit(target, { ...next, context });
@@ -137,8 +162,8 @@ export function signatureOf(model: CatalogModel, message: Message, context?: str
     }
     for (const form of current.forms) {
       const text = textOf(model, current, form);
-      for (const node of allNodes(model.syntax.parse(text, file.locale).nodes)) {
-        if (node.type === 'reference') follow(current, node, route);
+      for (const node of needsOf(model, file, text)) {
+        if (node.type === 'reference') follow(node, route);
         else if (node.type === 'value') needValue(node, route);
         else if (node.type === 'tag' && route.certain && (node.close || node.open !== '<br>'))
           signature.tags.add(node.name);

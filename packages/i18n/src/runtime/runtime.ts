@@ -1,5 +1,4 @@
 import type { CatalogData } from './compiled.js';
-import { loadFailed } from './errors.js';
 import { remember } from './remember.js';
 import type { View } from './scopes.js';
 import type { MessageSource, RuntimeOptions, SnapshotData } from './source.js';
@@ -21,10 +20,12 @@ export interface Runtime {
   restore(snapshot: SnapshotData): void;
 }
 
-type CreateSource = () => MessageSource;
-
-/** How to make the source, or how to fetch the code that does. */
-export type SourceCode = { create: CreateSource } | { fetch(): Promise<CreateSource> };
+/** How to make a source. */
+export interface SourceFactory {
+  /** Fetches the code that `create` needs, if it is not there. */
+  prepare(): Promise<unknown> | undefined;
+  create(): MessageSource;
+}
 
 export const runtimeOf = (i18n: object): Runtime =>
   // Left out of `I18n`, so that it can change.
@@ -32,31 +33,15 @@ export const runtimeOf = (i18n: object): Runtime =>
 
 export function createRuntime(
   catalog: CatalogData,
-  code: SourceCode,
+  { prepare, create }: SourceFactory,
   options: RuntimeOptions,
 ): Runtime {
   const bindings = new Map<string, Binding>();
   const snapshots = new Set<SnapshotData>();
-  let fetching: Promise<unknown> | undefined;
   let made: MessageSource | undefined;
 
-  function prepare(): Promise<unknown> | undefined {
-    if ('create' in code) return undefined;
-    fetching ??= code.fetch().then(
-      (create) => {
-        code = { create };
-      },
-      (cause) => {
-        fetching = undefined;
-        throw loadFailed('the code for this catalog', { cause });
-      },
-    );
-    return fetching;
-  }
-
   function source(): MessageSource {
-    // Every caller has waited for `prepare`.
-    made ??= (code as { create: CreateSource }).create();
+    made ??= create();
     for (const snapshot of snapshots) made.restore(snapshot);
     snapshots.clear();
     return made;
