@@ -11,7 +11,8 @@ const bars = new Map();
 for (const { name, rows } of results.filter(({ name }) => name.startsWith(`${title}, `))) {
   const style = name.slice(title.length + 2);
   for (const { contender, value } of rows)
-    bars.set(contender === 'Keyrail' ? `Keyrail, ${style}` : contender, value);
+    if (contender === 'Keyrail') bars.set(`Keyrail, ${style}`, value);
+    else if (!contender.startsWith('Keyrail')) bars.set(contender, value);
 }
 if (bars.size === 0) throw new Error('Run `npm run bench -- types` first.');
 

@@ -5,7 +5,7 @@ import fs from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { localeFilesOf, workloadKeys } from '../../test/support/workload.js';
-import { keyrailBin } from '../support/app.js';
+import { eachBuild } from '../support/app.js';
 import { i18nextConfig } from '../support/typed-apps.js';
 
 function cold(app) {
@@ -13,57 +13,69 @@ function cold(app) {
   return app.keyrail(['generate']).ms;
 }
 
-/** The peer reads only English. Keyrail also writes the loaders of every locale that it is given. */
+/** The peer reads only English. Keyrail also compiles every locale that it is given. */
 async function frigate(bench, name, keeps) {
   if (!bench.wants(name)) return;
-  const app = bench.app(name.replace(/\W+/g, '-'), i18nextConfig('common', 'optimize'));
+  const files = i18nextConfig('common', 'optimize');
   const source = join(bench.corpus, 'locales/frigate');
   for (const file of fs.readdirSync(source, { recursive: true }))
-    if (keeps.test(file)) app.write({ [file]: fs.readFileSync(join(source, file), 'utf8') });
+    if (keeps.test(file)) files[file] = fs.readFileSync(join(source, file), 'utf8');
+  const folder = name.replace(/\W+/g, '-');
+  const own = eachBuild((build) => {
+    const app = bench.app(folder, files, build);
+    return () => cold(app);
+  });
+  const peerApp = bench.app(`${folder}-peer`, files);
   function peer() {
-    fs.rmSync(join(app.dir, 'src'), { recursive: true, force: true });
-    return app.i18nextCli(['types']).ms;
+    fs.rmSync(join(peerApp.dir, 'src'), { recursive: true, force: true });
+    return peerApp.i18nextCli(['types']).ms;
   }
   await bench.compare(
     name,
-    { Keyrail: () => cold(app), 'i18next-cli types': peer },
+    { ...own, 'i18next-cli types': peer },
     { targets: { 'i18next-cli types': 2 } },
   );
 }
 
 /** Each save adds a key to the source locale, which is the most that a save can ask for. */
-async function watch(bench) {
-  const name = '--watch, one file saved, 10,000 keys';
-  if (!bench.wants(name)) return;
-  const files = localeFilesOf(workloadKeys(10_000));
-  const [watched, fresh] = ['watched', 'cold'].map((each) => bench.app(`generate-${each}`, files));
-  const child = spawn(process.execPath, [keyrailBin, 'generate', '--watch'], { cwd: watched.dir });
+function startWatcher(app, files) {
+  const child = spawn(process.execPath, [app.keyrailBin, 'generate', '--watch'], { cwd: app.dir });
   async function printed(pattern) {
     for (let text = ''; !pattern.test(text); ) text += await once(child.stdout, 'data');
   }
-  await printed(/Watching/);
   let saves = 0;
   async function save() {
     await setTimeout(200);
     const file = 'locales/en/ns3.json';
     const text = JSON.stringify({ ...files[file], [`added${++saves}`]: 'New' }, null, 2);
     const start = performance.now();
-    watched.write({ [file]: text });
+    app.write({ [file]: text });
     await printed(/Updated/);
     const ms = performance.now() - start;
-    if (
-      !fs
-        .readFileSync(join(watched.dir, 'generated/catalog.d.ts'), 'utf8')
-        .includes(`ns3.added${saves}"`)
-    )
-      throw new Error('The watcher missed a save.');
+    const types = fs.readFileSync(join(app.dir, 'generated/catalog.d.ts'), 'utf8');
+    if (!types.includes(`ns3.added${saves}"`)) throw new Error('The watcher missed a save.');
     return ms;
   }
+  return { started: printed(/Watching/), save, stop: () => child.kill() };
+}
+
+async function watch(bench) {
+  const name = '--watch, one file saved, 10,000 keys';
+  if (!bench.wants(name)) return;
+  const files = localeFilesOf(workloadKeys(10_000));
+  const fresh = bench.app('generate-cold', files);
+  const watchers = [];
   try {
-    const contenders = { Keyrail: save, 'a cold generate': () => cold(fresh) };
+    const own = eachBuild((build) => {
+      const watcher = startWatcher(bench.app('generate-watched', files, build), files);
+      watchers.push(watcher);
+      return watcher.save;
+    });
+    await Promise.all(watchers.map(({ started }) => started));
+    const contenders = { ...own, 'a cold generate': () => cold(fresh) };
     await bench.compare(name, contenders, { runs: 9, targets: { 'a cold generate': 5 } });
   } finally {
-    child.kill();
+    for (const { stop } of watchers) stop();
   }
 }
 

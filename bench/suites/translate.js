@@ -1,89 +1,111 @@
-// The time of one call, over 100 keys in turn, in German with English behind it.
+// The CPU time of one call, over 100 keys in turn, in German with English behind it.
+import { i18next } from '../libraries/i18next.js';
+import { aheadOfAll, libraries } from '../libraries/index.js';
+import { buildForNode } from '../support/server-build.js';
+
 const size = 100;
 
-/** The title, the texts of one key, the call's parameters as code, and the target. */
+const greeting = { other: 'Hallo {name}!' };
+const things = { one: '{count} Ding', other: '{count} Dinge' };
+
+/**
+ * `params` is code. `target` is how many times faster than i18next a call is meant to be. `floor` is
+ * code that is written for the one message, which shows how much of a call is not the library's.
+ */
 const cases = [
-  ['plain', { '': 'Ein Text' }, 'undefined', 50],
-  ['with a parameter', { '': 'Hallo {{name}}!' }, '{ name: names[at % 4] }', 50],
-  ['with a parameter, the result unread', { '': 'Hallo {{name}}!' }, '{ name: names[at % 4] }'],
-  ['plural', { _one: '{{count}} Ding', _other: '{{count}} Dinge' }, '{ count: at % 97 }', 15],
-  [
-    'plural, no count twice',
-    { _one: '{{count}} Ding', _other: '{{count}} Dinge' },
-    '{ count: at }',
-  ],
-  ['with a currency', { '': 'Summe: {{sum, currency(EUR)}}' }, '{ sum: (at % 97) + 0.5 }', 8],
+  { title: 'plain', forms: { other: 'Ein Text' }, params: 'undefined', target: 50 },
+  {
+    title: 'with a parameter',
+    forms: greeting,
+    params: '{ name: names[at % 4] }',
+    target: 50,
+    floor: "'Hallo ' + params.name + '! ' + key",
+  },
+  {
+    title: 'with a parameter, the result unread',
+    forms: greeting,
+    params: '{ name: names[at % 4] }',
+    isUnread: true,
+  },
+  { title: 'plural', forms: things, params: '{ count: at % 97 }', target: 15 },
+  { title: 'plural, no count twice', forms: things, params: '{ count: at }' },
+  {
+    title: 'with a currency',
+    forms: { other: 'Summe: {sum}' },
+    params: '{ sum: (at % 97) + 0.5 }',
+    target: 8,
+    floor: "'Summe: ' + euros.format(params.sum) + ' ' + key",
+  },
 ];
 
-const openings = {
-  Keyrail: `import { createI18n } from 'keyrail/i18n';
-import { catalog } from './generated/catalog.js';
-const t = await createI18n(catalog).load('de', { scope: 'shop' });`,
-  'i18next.t': `import i18next from 'i18next';
-import de from './locales/de/shop.json' with { type: 'json' };
-import en from './locales/en/shop.json' with { type: 'json' };
-const resources = { de: { shop: de }, en: { shop: en } };
-await i18next.init({ lng: 'de', fallbackLng: 'en', defaultNS: 'shop', resources, interpolation: { escapeValue: false } });
-const { t } = i18next;`,
-};
-
-/** Code that is written for one message, which shows how much of a call is not the library's. */
-const floors = {
-  'with a parameter': "'Hallo ' + params.name + '! ' + key",
-  'with a currency': "'Summe: ' + euros.format(params.sum) + ' ' + key",
-};
+/** A group of messages for each case. */
+const messages = cases.flatMap(({ forms }, index) =>
+  Array.from({ length: size }, (_, at) => {
+    const numbered = Object.fromEntries(
+      Object.entries(forms).map(([form, text]) => [form, `${text} ${at}`]),
+    );
+    const texts = { en: numbered, de: numbered };
+    return { namespace: 'shop', group: `group${index}`, name: `key${at}`, texts };
+  }),
+);
 
 const floorOpening = (text) => `
 const euros = new Intl.NumberFormat('de', { style: 'currency', currency: 'EUR' });
-const numbers = new Map(Array.from({ length: ${size} }, (_, at) => ['group.key' + at, '' + at]));
+const keys = Array.from({ length: ${size} }, (_, at) => 'group.key' + at);
+const numbers = new Map(keys.map((key, at) => [key, '' + at]));
 function t(name, params) {
   const key = numbers.get(name);
   return ${text};
 }`;
 
 // The engine joins a result's pieces only when a character of it is read.
-const loop = (params, isRead) => `
-const keys = Array.from({ length: ${size} }, (_, at) => 'group.key' + at);
+const loop = ({ params, isUnread }) => `
 const names = ['Ada', 'Bo', 'Cy', 'Di'];
 let at = 0, sum = 0;
 const call = () => t(keys[++at % ${size}], ${params});
 const texts = Array.from({ length: 500 }, call);
-function run(ms) {
-  const start = performance.now(), first = at;
-  while (performance.now() - start < ms) for (let n = 0; n < 2000; n++) sum += call().${isRead ? 'charCodeAt(0)' : 'length'};
-  return (performance.now() - start) * 1e6 / (at - first);
+function cpuTime() {
+  const { user, system } = process.threadCpuUsage();
+  return (user + system) / 1000;
 }
-run(300);
-console.log(JSON.stringify({ ns: run(500), texts, sum }));`;
+function run(ms) {
+  const start = cpuTime(), first = at;
+  while (cpuTime() - start < ms) for (let n = 0; n < 2000; n++) sum += call().${isUnread ? 'length' : 'charCodeAt(0)'};
+  return (cpuTime() - start) * 1e6 / (at - first);
+}
+run(150);
+console.log(JSON.stringify({ ns: run(150), texts, sum }));`;
 
 export default async function translate(bench) {
-  for (const [index, [title, forms, params, target]] of cases.entries()) {
-    const name = `t(), ${title}`;
+  const apps = new Map();
+  for (const [index, each] of cases.entries()) {
+    const name = `t(), ${each.title}`;
     if (!bench.wants(name)) continue;
-    const entries = Array.from({ length: size }, (_, at) =>
-      Object.entries(forms).map(([suffix, text]) => [`key${at}${suffix}`, `${text} ${at}`]),
-    );
-    const shop = { group: Object.fromEntries(entries.flat()) };
-    const app = bench.app(`translate${index}`, {
-      'locales/en/shop.json': shop,
-      'locales/de/shop.json': shop,
-    });
-    app.keyrail(['generate']);
+    const called = messages.filter(({ group }) => group === `group${index}`);
+    const contenders = {};
     let agreed;
-    const floor = floors[title] && { 'no library': floorOpening(floors[title]) };
-    const contenders = Object.entries({ ...openings, ...floor }).map(([contender, opening]) => {
-      app.write({ [`${contender}.js`]: opening + loop(params, !title.endsWith('unread')) });
-      const measure = () => {
-        const { ns, texts } = JSON.parse(app.node([`${contender}.js`]).stdout);
+
+    async function enter(contender, app, opening, alias) {
+      const file = await buildForNode(app, `case${index}`, opening + loop(each), alias);
+      contenders[contender] = () => {
+        const { ns, texts } = JSON.parse(app.node([file]).stdout);
         agreed ??= `${texts}`;
         if (agreed !== `${texts}`) throw new Error(`${contender} gave other texts for ${name}.`);
         return ns;
       };
-      return [contender, measure];
-    });
-    await bench.compare(name, Object.fromEntries(contenders), {
+    }
+
+    for (const library of libraries) {
+      if (!apps.has(library)) apps.set(library, await library.createApp('translate', messages));
+      const keys = called.map((message) => library.key(message, 'shop'));
+      const opening = `${library.server(['shop'], 'shop')}\nconst keys = [${keys}];`;
+      await enter(library.name, apps.get(library), opening, library.alias);
+    }
+    if (each.floor)
+      await enter('no library', bench.app('translate-none'), floorOpening(each.floor));
+    await bench.compare(name, contenders, {
       unit: 'ns',
-      targets: { 'i18next.t': target },
+      targets: each.target && { ...aheadOfAll, [i18next.name]: each.target },
     });
   }
 }

@@ -1,5 +1,6 @@
 // The compiler's own "Total time" for the workload in test/support/workload.js.
-import { workloadKeys } from '../../test/support/workload.js';
+import { icuFilesOf, workloadKeys } from '../../test/support/workload.js';
+import { builds } from '../support/app.js';
 import { readFrigate } from '../support/frigate.js';
 import { typeCheck } from '../support/tsc.js';
 import { i18nextApp, keyrailApp, nextIntlApp, untypedApp } from '../support/typed-apps.js';
@@ -7,6 +8,7 @@ import { i18nextApp, keyrailApp, nextIntlApp, untypedApp } from '../support/type
 const strings = 'i18next, string keys';
 const selectors = "i18next, selectors, 'optimize'";
 const nextIntl = 'next-intl';
+const icu = 'Keyrail, ICU messages';
 
 const targets = {
   '10,000': {
@@ -30,20 +32,24 @@ async function compareOn(bench, label, keys, locales) {
     [strings]: () => once('strings', (name) => i18nextApp(name, keys, 'strings', locales)),
     [selectors]: () => once('optimize', (name) => i18nextApp(name, keys, 'selectors', locales)),
     [nextIntl]: () => once('next-intl', (name) => nextIntlApp(name, keys)),
+    [icu]: () => once('icu', (name) => keyrailApp(name, keys, 'full', icuFilesOf(keys))),
     untyped: () => once('untyped', (name) => untypedApp(name, keys)),
   };
   const isHuge = keys.length > 10_000;
 
   for (const version of [7, 5.9]) {
     for (const [style, title] of Object.entries(styles)) {
-      // Frigate's messages are not in next-intl's syntax.
+      // Frigate's messages are not in ICU's syntax.
       const rivals =
-        style === 'full' ? [strings, ...(locales ? [] : [nextIntl]), 'untyped'] : [selectors];
-      const own = () => once(style, (name) => keyrailApp(name, keys, style, locales));
+        style === 'full' ? [strings, ...(locales ? [] : [icu, nextIntl]), 'untyped'] : [selectors];
+      const own = (build) =>
+        once(`${style}${builds.indexOf(build)}`, (name) =>
+          keyrailApp(name, keys, style, locales, build),
+        );
       await bench.compare(
         `tsc ${version}, ${label}, ${title}`,
         Object.fromEntries([
-          ['Keyrail', () => typeCheck(own(), version)],
+          ...builds.map((build) => [build.name, () => typeCheck(own(build), version)]),
           ...rivals.map((rival) => [
             rival,
             () => typeCheck(peers[rival](), version, isHuge ? givesUp : undefined),

@@ -1,15 +1,32 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { options } from './options.js';
 
 export const benchDir = join(import.meta.dirname, '..');
 export const workDir = join(benchDir, '.work');
 
+/** @typedef {{ name: string, dir: string }} Build A Keyrail, and the folder that it is installed in. */
+
+/** This checkout's build, and the one that `--against` names. @type {Build[]} */
+export const builds = [{ name: 'Keyrail', dir: workDir }];
+if (options.against)
+  builds.push({ name: `Keyrail ${basename(options.against)}`, dir: join(workDir, 'against') });
+
+/** A contender for each build. @param {(build: Build) => Function} contenderOf */
+export const eachBuild = (contenderOf) =>
+  Object.fromEntries(builds.map((build) => [build.name, contenderOf(build)]));
+
 /** A project that sees the installed `keyrail` and the peers. */
 export class App {
-  /** @param {string} name @param {Record<string, string | object>} files Objects are written as JSON. */
-  constructor(name, files = {}) {
-    this.dir = join(workDir, name);
+  /**
+   * @param {string} name
+   * @param {Record<string, string | object>} files Objects are written as JSON.
+   * @param {Build} [build]
+   */
+  constructor(name, files = {}, build = builds[0]) {
+    this.dir = join(build.dir, name);
+    this.keyrailBin = join(build.dir, 'node_modules/keyrail/dist/cli.js');
     this.write({ 'package.json': { name, private: true, type: 'module' }, ...files });
   }
 
@@ -53,7 +70,7 @@ export class App {
   }
 
   keyrail(args, options) {
-    return this.node([keyrailBin, ...args], options);
+    return this.node([this.keyrailBin, ...args], options);
   }
 
   i18nextCli(args, options) {

@@ -1,13 +1,8 @@
 import fs from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { parseArgs } from 'node:util';
-import { App, benchDir, workDir } from './app.js';
-
-const { values, positionals } = parseArgs({
-  options: { corpus: { type: 'string' }, only: { type: 'string' } },
-  allowPositionals: true,
-});
+import { App, benchDir, builds, workDir } from './app.js';
+import { options, wantedSuites } from './options.js';
 
 /** @param {number[]} numbers */
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
@@ -20,12 +15,12 @@ const results = [];
 /** What a suite's default export is given. */
 const bench = {
   /** The folder with real catalogs, from `--corpus`. */
-  corpus: values.corpus,
+  corpus: options.corpus,
 
   /** Whether `--only <pattern>` leaves a comparison in, for suites whose set-up is slow. */
-  wants: (name) => new RegExp(values.only ?? '').test(name),
+  wants: (name) => new RegExp(options.only ?? '').test(name),
 
-  app: (name, files) => new App(name, files),
+  app: (name, files, build) => new App(name, files, build),
 
   /**
    * Runs the contenders in turn, `runs` times over, and prints each one's median and its ratio to
@@ -33,7 +28,8 @@ const bench = {
    * @param {string} name
    * @param {Record<string, () => Sample | Promise<Sample>>} contenders
    * @param {{ unit?: string, runs?: number, targets?: Record<string, number> }} [options]
-   *   `targets` holds, by contender, how many times faster the first is meant to be.
+   *   `targets` holds, by contender, how many times faster the first is meant to be. It is
+   *   always meant to be as fast as an earlier build.
    */
   async compare(name, contenders, { unit = 'ms', runs = 5, targets = {} } = {}) {
     if (!bench.wants(name)) return;
@@ -53,10 +49,11 @@ const bench = {
     console.log(`\n${name} (median of ${runs})`);
     for (const row of rows) {
       const ratio = row.value / rows[0].value;
-      const target = targets[row.contender];
+      const isEarlierBuild = row.contender === builds[1]?.name;
+      const target = isEarlierBuild ? 1 : targets[row.contender];
       const cells = [
         row.contender.padEnd(32),
-        `${shown(row.value)} ${unit}`.padStart(12),
+        `${unit === 'B' ? row.value.toLocaleString('en') : shown(row.value)} ${unit}`.padStart(12),
         row.megabytes && `${Math.round(row.megabytes)} MB`.padStart(9),
         row !== rows[0] && `${shown(ratio)}×`.padStart(8),
         target && `target ${shown(target)}×: ${ratio >= target ? 'met' : 'MISSED'}`,
@@ -70,11 +67,11 @@ const bench = {
 };
 
 const suites = fs.readdirSync(join(benchDir, 'suites')).map((file) => file.replace(/\.js$/, ''));
-const unknown = positionals.find((suite) => !suites.includes(suite));
+const unknown = wantedSuites.find((suite) => !suites.includes(suite));
 if (unknown)
   throw new Error(`There is no suite "${unknown}". The suites are ${suites.join(', ')}.`);
 
 console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}`);
-for (const suite of positionals.length > 0 ? positionals : suites) {
+for (const suite of wantedSuites.length > 0 ? wantedSuites : suites) {
   await (await import(`../suites/${suite}.js`)).default(bench);
 }

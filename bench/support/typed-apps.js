@@ -10,12 +10,16 @@ import { tsconfig } from './tsc.js';
 
 /** @typedef {import('../../test/support/workload.js').Key} Key */
 
-/** @param {string} name @param {Key[]} keys @param {string} style @param {object} [locales] */
-export function keyrailApp(name, keys, style, locales) {
-  const app = new App(name, {
-    ...keyrailWorkload(keys, style, locales),
-    'tsconfig.json': tsconfig,
-  });
+/**
+ * @param {string} name
+ * @param {Key[]} keys
+ * @param {string} style
+ * @param {object} [locales] The locale files and the config, where they are not the workload's.
+ * @param {import('./app.js').Build} [build]
+ */
+export function keyrailApp(name, keys, style, locales, build) {
+  const files = { ...keyrailWorkload(keys, style, locales), 'tsconfig.json': tsconfig };
+  const app = new App(name, files, build);
   app.keyrail(['generate']);
   return app;
 }

@@ -1,24 +1,13 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { type BrowserContextOptions, chromium } from 'playwright-core';
+import type { BrowserContextOptions } from 'playwright-core';
 import { describe, test } from 'vitest';
-
-const names = ['chromium', 'chromium-browser', 'google-chrome', 'chrome', 'chrome.exe'];
-
-const executablePath =
-  process.env['KEYRAIL_CHROMIUM'] ??
-  (process.env['PATH'] ?? '')
-    .split(delimiter)
-    .flatMap((dir) => names.map((name) => join(dir, name)))
-    .find(existsSync);
+import { hasChromium, launchChromium } from './chromium.js';
 
 /**
  * A fresh page, with its console errors and the text of all that it has downloaded. It has a browser
  * of its own, because Chromium can ignore the closing of a page that is reloading at that moment.
  */
 async function openPage(options?: BrowserContextOptions) {
-  const args = ['--disable-gpu', '--disable-quic'];
-  const browser = await chromium.launch({ executablePath, args });
+  const browser = await launchChromium();
   const page = await browser.newPage(options);
   const errors: string[] = [];
   const bodies: Promise<string>[] = [];
@@ -40,7 +29,7 @@ async function openPage(options?: BrowserContextOptions) {
 /** A suite that needs Chromium. Without one it is skipped, which under `CI=true` is a failure. */
 export function describeInBrowser(name: string, suite: (open: typeof openPage) => void) {
   describe(name, () => {
-    if (!executablePath || !existsSync(executablePath)) {
+    if (!hasChromium) {
       const message = `Skipped the browser tests "${name}": put Chromium on PATH, or name it in KEYRAIL_CHROMIUM.`;
       test('in a browser', ({ skip }) => {
         if (process.env['CI'] === 'true') throw new Error(message);

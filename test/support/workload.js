@@ -91,14 +91,20 @@ export const keyrailStyles = {
   },
 };
 
-/** The catalog as files. @param {Key[]} keys */
-export const localeFilesOf = (keys) =>
+/** The catalog as files. @param {Key[]} keys @param {'i18next' | 'icu'} [syntax] */
+export const localeFilesOf = (keys, syntax) =>
   Object.fromEntries(
-    Object.entries(workloadCatalog(keys)).map(([name, texts]) => [
+    Object.entries(workloadCatalog(keys, syntax)).map(([name, texts]) => [
       `locales/en/${name}.json`,
       texts,
     ]),
   );
+
+/** The same messages in ICU's syntax, with their config. @param {Key[]} keys */
+export const icuFilesOf = (keys) => ({
+  ...localeFilesOf(keys, 'icu'),
+  'keyrail.config.json': { i18n: { syntax: 'icu' } },
+});
 
 /** A whole app for `keyrail generate` and tsc. @param {Key[]} keys @param {string} style */
 export function keyrailWorkload(keys, style, locales = localeFilesOf(keys)) {
