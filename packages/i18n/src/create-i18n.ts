@@ -1,7 +1,7 @@
 import type { CatalogData, CompiledCatalog } from './runtime/compiled.js';
 import { createCompiledSource } from './runtime/compiled-source.js';
-import { createRuntime, type SourceFactory, type Wanted } from './runtime/runtime.js';
 import { lazy } from './runtime/lazy.js';
+import { createRuntime, type SourceFactory, type Wanted } from './runtime/runtime.js';
 import type { View } from './runtime/scopes.js';
 import type { Features } from './runtime/source.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';

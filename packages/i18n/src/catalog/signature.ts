@@ -1,9 +1,20 @@
 import { maxReferenceDepth } from '../message/targets.js';
-import { allNodes, type Inline, type Placeholder, type Reference, type Tag } from '../message/tree.js';
+import {
+  allNodes,
+  type Inline,
+  type Placeholder,
+  type Reference,
+  type Tag,
+} from '../message/tree.js';
 import { type Message, messagesOf, sourceFiles } from './messages.js';
 import type { CatalogModel, LocaleFile } from './model.js';
 import { splitPluralForm } from './plurals.js';
-import { describeReference, matchesDynamic, type ReferenceInfo, unknownValue } from './references.js';
+import {
+  describeReference,
+  matchesDynamic,
+  type ReferenceInfo,
+  unknownValue,
+} from './references.js';
 
 /** Stands for a format where a value goes into a reference's key or options, and so must be text. */
 export const inReference = '$t';
@@ -89,7 +100,8 @@ function needsOf(model: CatalogModel, { namespace, locale }: LocaleFile, text: s
   const needs =
     known.get(id) ??
     allNodes(model.syntax.parse(text, locale).nodes).flatMap((node): Need | [] => {
-      if (node.type !== 'reference') return node.type === 'value' || node.type === 'tag' ? node : [];
+      if (node.type !== 'reference')
+        return node.type === 'value' || node.type === 'tag' ? node : [];
       const info = describeReference(model, namespace, node);
       return { type: 'reference', reference: node, ...info, targets: resolve(model, info) };
     });

@@ -43,7 +43,8 @@ export const reference: Feature<ReferencePart> = (part, call, output) => {
 
   function follow(resolved: Resolved, into: Output): void {
     // As in i18next, a message that refers to itself shows twice.
-    const isRepeat = resolved.locale && callers.slice(1).some((each) => isSame(each.resolved, resolved));
+    const isRepeat =
+      resolved.locale && callers.slice(1).some((each) => isSame(each.resolved, resolved));
     if (isRepeat || callers.length > maxReferenceDepth) return;
     outermost.followed = (outermost.followed ?? 0) + 1;
     if (outermost.followed > maxReferences) return;
