@@ -1,12 +1,18 @@
 // For the tooling. Not public: the `keyrail` package does not mirror this entry.
 export { findDifferences } from './files/differences.js';
-export { fileIssues, type Layers, readLayers, withSecrets } from './files/layers.js';
+export {
+  fileIssues,
+  type Layers,
+  readLayers,
+  withSchemaNames,
+  withSecrets,
+} from './files/layers.js';
 export {
   type Assignment,
   type EnvFile,
   type EnvOrder,
   fileRules,
-  mayBeKeyText,
+  labelOf,
   type Place,
 } from './files/model.js';
 export { parseEnvText } from './files/parse.js';

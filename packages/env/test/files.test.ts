@@ -233,7 +233,7 @@ describe('what dotenv does silently', () => {
 
   test('no line of an unquoted key is shown', () => {
     const { diagnostics } = load('KEY=-----BEGIN-----\nhunter2+/\nhunter2Q==\n-----END-----');
-    expect(diagnostics.map(({ line }) => line)).toEqual([2, 4]);
+    expect(diagnostics.map(({ line }) => line)).toEqual([2, 4, 3]);
     expect(JSON.stringify(diagnostics)).not.toContain('hunter2');
   });
 

@@ -76,9 +76,9 @@ describe.each(['next', 'vite'] as const)('%s', (order) => {
         (key) => values[key] !== (theirs.get(key) ?? ''),
       );
       const reported = diagnostics.filter(({ code }) => code === 'env-read-differently');
-      expect(reported.map(({ key }) => key).sort(), JSON.stringify(files)).toEqual(
-        differing.sort(),
-      );
+      // A finding leaves out a name that may be a piece of a value.
+      const nameAt = ({ file, line }) => /V_\w/.exec(files[file].split(/\r\n?|\n/)[line - 1])[0];
+      expect(reported.map(nameAt).sort(), JSON.stringify(files)).toEqual(differing.sort());
       return differing.length;
     });
     expect(counts.slice(0, known.length).join('')).toBe(

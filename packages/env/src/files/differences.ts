@@ -1,7 +1,7 @@
 import type { Diagnostic } from '@keyrail/core';
 import { readAsNext, readAsVite } from './frameworks.js';
 import type { Layers } from './layers.js';
-import { type Assignment, type EnvOrder, finding, mayBeKeyText } from './model.js';
+import { type Assignment, type EnvOrder, finding, labelOf } from './model.js';
 
 const frameworks = {
   next: { label: 'Next', read: readAsNext },
@@ -39,8 +39,8 @@ export function findDifferences(layers: Layers, others: readonly EnvOrder[]): Di
       const value = values.get(at.name);
       if (value === undefined || shell.has(at.name) || stacks.get(at.name)?.[0] !== at) return [];
       const differing = readings.filter((each) => (each.values.get(at.name) ?? '') !== value);
-      if (differing.length === 0 || mayBeKeyText(at)) return [];
-      const message = `${who(differing)} would read ${at.name} differently from Keyrail.`;
+      if (differing.length === 0) return [];
+      const message = `${who(differing)} would read ${labelOf(at)} differently from Keyrail.`;
       return finding('env-read-differently', at, message, advise(at, raw.startsWith('\ufeff')));
     });
   });

@@ -1,7 +1,6 @@
 import type { Diagnostic } from '@keyrail/core';
-import { type Assignment, finding } from './model.js';
+import { type Assignment, finding, labelOf } from './model.js';
 import { findReferences, type Reference } from './references.js';
-import { mayBeSecretName } from './secret-names.js';
 
 const maxDepth = 200;
 const maxLength = 1 << 20;
@@ -15,13 +14,11 @@ class Stop {
   }
 }
 
-/** The text before a password in a URL or a connection string. */
-const beforePassword =
-  /(:\/\/[^/@\s]*:(?!\d*\/)[^@\s]*|(password|pwd|secret|key|token)=[^;&\s]*)$/i;
-
-/** Whether a `${name}` in a secret is plainly a reference, and not some characters of the secret. */
+/** Whether a `${name}` is plainly a reference, and not some characters of a password. */
 function isPlainReference(name: string, before: string, after: string): boolean {
   if (!before && !after) return true;
+  // No brace can stand in the host or the path of a URL.
+  if (/^https?:\/\/[^\s?#]*$/.test(before) && !`${before}${after}`.includes('@')) return true;
   const standsApart = /(^|[/:@,;=\s])$/.test(before) && /^($|[/:@,;?&\s])/.test(after);
   return (
     standsApart && name === name.toUpperCase() && (name.includes('_') || before.includes('://'))
@@ -49,37 +46,41 @@ export interface Expansion {
   diagnostics: Diagnostic[];
 }
 
-/** `stacks` has each variable's assignments, the winner first. `secrets` are the declared ones. */
+/**
+ * `stacks` has each variable's assignments, the winner first. `schema` tells of each declared
+ * variable whether it is a secret.
+ */
 export function expand(
   stacks: ReadonlyMap<string, readonly Assignment[]>,
   shell: ReadonlyMap<string, string>,
-  secrets: ReadonlySet<string> = new Set(),
+  schema: ReadonlyMap<string, { isSecret: boolean }> = new Map(),
 ): Expansion {
   const done = new Map<Assignment, string | Stop>();
   const referenced = new Set<string>();
   const warnings = new Map<Assignment, Diagnostic>();
   const chain: Assignment[] = [];
-  const trail = (...more: string[]) => [...chain.map(({ name }) => name), ...more].join(' → ');
+  const link = (at: Assignment | undefined) => (at ? labelOf(at, '…') : '…');
+  const trail = (last: string) => [...chain.map(link), last].join(' → ');
   let total = 0;
 
-  function cycle(at: Assignment, name: string): Stop {
-    const message = `${at.name} is part of a cycle: ${trail(name)}.`;
+  function cycle(at: Assignment, target: Assignment): Stop {
+    const message = `${labelOf(at, 'This variable')} is part of a cycle: ${trail(link(target))}.`;
     return new Stop('env-reference-cycle', at, message);
   }
 
   function unset(at: Assignment, reference: Reference, text: string): Stop {
     const { name, operator, start, end } = reference;
     const [before, after] = [text.slice(Math.max(0, start - 500), start), text.slice(end)];
-    const isInSecret =
-      chain.some((each) => secrets.has(each.name) || mayBeSecretName(each.name)) ||
-      beforePassword.test(before);
-    const isShown = !isInSecret || isPlainReference(name, before, after);
+    const isOpen =
+      !text.includes('\n') && chain.every((each) => schema.get(each.name)?.isSecret === false);
+    const isShown =
+      schema.has(name) || isOpen || (at.isNameShown && isPlainReference(name, before, after));
     const shown = isShown ? name : '…';
     const state = operator === ':?' ? 'not set or is empty' : 'not set';
     const what = isShown
       ? `${name}, which is ${state}`
       : `a name that is ${state}, and may be part of a secret`;
-    const message = `${at.name} refers to ${what}: ${trail(shown)}.`;
+    const message = `${labelOf(at, 'This variable')} refers to ${what}: ${trail(shown)}.`;
     // The reason that follows a `?` is text of a value, so it is not shown.
     const fix = operator
       ? 'Set it. This line requires it.'
@@ -93,7 +94,7 @@ export function expand(
     // A variable's own name means the value that it overrides, as in `PORT=${PORT:-3000}`.
     const target = stack[stack.indexOf(from) + 1];
     if (shell.has(name) || !target) return shell.get(name);
-    if (chain.includes(target)) throw cycle(from, name);
+    if (chain.includes(target)) throw cycle(from, target);
     return resolve(target, depth + 1);
   }
 
@@ -106,14 +107,14 @@ export function expand(
     if (operator.endsWith('+'))
       return value === undefined ? '' : substitute(argument, at, depth + 1);
     if (value !== undefined) return value;
-    if (name === at.name && !operator) throw cycle(at, name);
+    if (name === at.name && !operator) throw cycle(at, at);
     if (isBare) return `$${name}`;
     throw unset(at, reference, text);
   }
 
   function substitute(text: string, at: Assignment, depth: number): string {
     const tooMuch = (what: string) =>
-      new Stop('env-expansion-limit', at, `Expanding ${chain[0]?.name} ${what}.`);
+      new Stop('env-expansion-limit', at, `Expanding ${link(chain[0])} ${what}.`);
     if (depth > maxDepth) throw tooMuch(`goes more than ${maxDepth} references deep`);
     let result = '';
     let copied = 0;

@@ -5,7 +5,10 @@ import { EnvError, type EnvIssue } from '../read/env-error.js';
 import type { SchemaData } from '../schema/schema.js';
 import { expand } from './expand.js';
 import type { Assignment, EnvFile, EnvOrder } from './model.js';
+import { parseEnvText } from './parse.js';
 import { readEnvFile } from './read-file.js';
+import { mayBeSecretName } from './secret-names.js';
+import { isUsualName } from './shown-names.js';
 
 export interface EnvFilesOptions {
   /** The app's folder. The working directory unless given. */
@@ -75,12 +78,19 @@ export function readLayers(options: EnvFilesOptions): Layers {
   const paths = [...new Set(candidates.map((name) => resolve(dir, name)))];
   const read = options.files ? readNamedFile : readEnvFile;
   const files = paths.flatMap((path) => read(path, dir) ?? []);
+  return stack({ mode, shell, paths, files });
+}
+
+function stack(
+  { mode, shell, paths, files }: Pick<Layers, 'mode' | 'shell' | 'paths' | 'files'>,
+  schema?: ReadonlyMap<string, { isSecret: boolean }>,
+): Layers {
   const stacks = new Map<string, Assignment[]>();
   for (const { assignments } of files) {
     for (const { name } of assignments) if (!stacks.has(name)) stacks.set(name, []);
     for (const each of assignments.toReversed()) stacks.get(each.name)?.push(each);
   }
-  const { values, referenced, diagnostics } = expand(stacks, shell);
+  const { values, referenced, diagnostics } = expand(stacks, shell, schema);
   return {
     mode,
     shell,
@@ -93,15 +103,30 @@ export function readLayers(options: EnvFilesOptions): Layers {
   };
 }
 
-/** The same layers, with messages that quote no part of the schema's secrets either. */
-export function withSecrets(layers: Layers, { variables }: SchemaData): Layers {
-  if (!layers.diagnostics.some(({ code }) => code === 'env-reference-unset')) return layers;
-  const secrets = new Set(variables.flatMap(({ name, spec }) => (spec.secret ? name : [])));
-  const { diagnostics } = expand(layers.stacks, layers.shell, secrets);
-  return {
-    ...layers,
-    diagnostics: [...layers.files.flatMap((file) => file.diagnostics), ...diagnostics],
-  };
+const declaredIn = ({ variables, flags }: SchemaData): Map<string, { isSecret: boolean }> =>
+  new Map([
+    // A bare Standard Schema cannot say whether it is a secret.
+    ...variables.map(({ name, spec, public: isPublic }) => {
+      const isSecret = spec.secret ?? (!isPublic && mayBeSecretName(name));
+      return [name, { isSecret }] as const;
+    }),
+    ...flags.map(({ variable }) => [variable, { isSecret: false }] as const),
+  ]);
+
+/** The same file, with messages that show each name that the schema has, or has the prefix of. */
+export function withSchemaNames(read: EnvFile, schema: SchemaData): EnvFile {
+  if (read.assignments.every(({ isNameShown }) => isNameShown)) return read;
+  const declared = declaredIn(schema);
+  const isKnown = (name: string): boolean =>
+    declared.has(name) ||
+    (isUsualName(name) && [schema.prefix, 'FEATURE_'].some((prefix) => name.startsWith(prefix)));
+  return { ...read, ...parseEnvText(read.text, read.file, isKnown) };
+}
+
+/** The same layers, with messages that show all that the schema makes safe to show. */
+export function withSecrets(layers: Layers, schema: SchemaData): Layers {
+  const files = layers.files.map((file) => withSchemaNames(file, schema));
+  return stack({ ...layers, files }, declaredIn(schema));
 }
 
 /** The faults that leave the files without a meaning. */

@@ -13,6 +13,8 @@ export interface Place {
 /** One `NAME=value`. */
 export interface Assignment extends Place {
   name: string;
+  /** False where the name may be a piece of a value. Messages take the name through `labelOf`. */
+  isNameShown: boolean;
   /** As dotenv reads it, before expansion. */
   value: string;
   /** In single quotes, where `$` is only text. */
@@ -32,9 +34,9 @@ export interface EnvFile {
   diagnostics: Diagnostic[];
 }
 
-/** The last line of an unquoted key in base64 reads as a name, with padding for its value. */
-export const mayBeKeyText = ({ name, value }: Assignment): boolean =>
-  /^=?$/.test(value) && /^[\da-z]+$/i.test(name) && /[a-z]/.test(name);
+/** An assignment's name as a message may give it. */
+export const labelOf = (at: Assignment, unnamed = 'this variable'): string =>
+  at.isNameShown ? at.name : unnamed;
 
 /** What reading .env files can find. An error stops `loadEnvFiles`. */
 export const fileRules = {
@@ -55,7 +57,7 @@ export const fileRules = {
 /** No message may quote a value or a line: any of them can be a secret. */
 export function finding(
   code: keyof typeof fileRules,
-  { file, line, column, name }: Place & { name?: string },
+  { file, line, column, name, isNameShown }: Place & Partial<Assignment>,
   message: string,
   fix?: string,
 ): Diagnostic {
@@ -68,6 +70,6 @@ export function finding(
     file,
     line,
     column,
-    ...(name && { key: name }),
+    ...(name && isNameShown && { key: name }),
   };
 }

@@ -8,6 +8,7 @@ import {
   type Layers,
   type Place,
   readEnvFile,
+  withSchemaNames,
   withSecrets,
 } from '@keyrail/env/internal';
 import { once } from '../collections.js';
@@ -61,7 +62,9 @@ export async function inspectEnv(
   );
   const all = [
     ...modes.flatMap((layers) => layers.files),
-    ...exampleNames.flatMap((name) => readEnvFile(join(project.root, name), project.root) ?? []),
+    ...exampleNames
+      .flatMap((name) => readEnvFile(join(project.root, name), project.root) ?? [])
+      .map((file) => withSchemaNames(file, environment.schema)),
   ];
   const files = [...new Map(all.map((each) => [each.file, each])).values()];
   const places = new Map<string, Place>([

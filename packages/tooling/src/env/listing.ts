@@ -7,6 +7,7 @@ import {
 } from '@keyrail/env/internal';
 import type { Environment } from './environment.js';
 import {
+  asJson,
   hasSecretShape,
   isShellFolder,
   mayHoldSecret,
@@ -26,6 +27,10 @@ export interface Row {
   overrides: string[];
 }
 
+/** A quote that closes late takes in whatever the next lines hold. JSON shows where it ends. */
+const hasStrayLines = (text: string): boolean =>
+  text.trim().includes('\n') && asJson(text) === undefined;
+
 /** Each variable and flag of the schema, safe to print. */
 export function listVariables({ schema, layers }: Environment): Row[] {
   const { values, stacks, shell, referenced } = layers;
@@ -35,7 +40,8 @@ export function listVariables({ schema, layers }: Environment): Row[] {
     specs.get(name)?.spec.secret ??
     (specs.get(name)?.public ? hasSecretShape(text) : mayHoldSecret(text) || mayBeSecretName(name));
   const secretNames = [...specs.keys()].filter((name) => isSecret(name, ''));
-  const tookIn = (text: string) => runsOn(text) || secretNames.some((name) => swallows(text, name));
+  const tookIn = (text: string) =>
+    hasStrayLines(text) || runsOn(text) || secretNames.some((name) => swallows(text, name));
   const secrets = [
     ...secretValues(schema, values).values(),
     ...secretParts(schema, values).keys(),

@@ -7,15 +7,13 @@ import {
   type Inspector,
   inspectorSlot,
   isSchema,
-  masked,
-  mayBeSecretName,
   type SchemaData,
 } from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
 import { callingFiles } from '../files/calling-files.js';
+import { describeModuleError } from './module-error.js';
 import { runModule } from './run-module.js';
-import { isShellFolder, secretValues } from './secrets.js';
 import { shownPath } from './settings.js';
 
 export interface LoadedSchema {
@@ -44,20 +42,6 @@ function inspectorStorage(): AsyncLocalStorage<Inspector> {
   return storage;
 }
 
-/** The user's own error may quote a value. */
-function redact(error: unknown, values: ReadonlyMap<string, string>, schemas: SchemaData[]) {
-  const secrets = [
-    ...schemas.flatMap((schema) => [...secretValues(schema, values).values()]),
-    ...[...values].flatMap(([name, value]) =>
-      mayBeSecretName(name) && !isShellFolder(name, value) ? value : [],
-    ),
-  ];
-  return secrets
-    .filter((secret) => secret.length >= 4)
-    .sort((a, b) => b.length - a.length)
-    .reduce((text, secret) => text.replaceAll(secret, masked), `${Object(error).message ?? error}`);
-}
-
 /**
  * Runs the user's module and gives its schema. While it runs, `createEnv` reads `values` and does
  * not throw, so that the caller can report on an invalid environment.
@@ -71,6 +55,7 @@ export async function loadSchema(
   const shown = shownPath(project, path);
   const modules = new Map<SchemaData, string>();
   const created = new Map<SchemaData, EnvOptions>();
+  const sources = new Map<string, string>();
   let own: SchemaData | undefined;
   const inspector: Inspector = {
     source: Object.fromEntries(values),
@@ -85,13 +70,12 @@ export async function loadSchema(
   };
   let exports: Record<string, unknown> = {};
   try {
-    exports = await inspectorStorage().run(inspector, runModule, project, file);
+    exports = await inspectorStorage().run(inspector, runModule, project, file, sources);
   } catch (error) {
     // The module read a variable that is at fault, but not before it had shown its schema.
     if (!own || !(error instanceof EnvError)) {
-      throw new UsageError(
-        `Could not load ${shown}: ${redact(error, values, [...modules.keys()])}`,
-      );
+      const reason = describeModuleError(project, error, sources);
+      throw new UsageError(`Could not load ${shown}: ${reason}`);
     }
   }
   const exported = (each: unknown[]) => each.filter(isSchema).map(dataOf)[0];

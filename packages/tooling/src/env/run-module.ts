@@ -63,13 +63,21 @@ function createFallback(project: Project): (file: string, specifier: string) => 
   };
 }
 
-/** Runs a module of the project afresh, even before its workspace is installed or built. */
-export async function runModule(project: Project, file: string): Promise<Record<string, unknown>> {
+/**
+ * Runs a module of the project afresh, even before its workspace is installed or built. `sources`
+ * gets the text of each file that is compiled on the way.
+ */
+export async function runModule(
+  project: Project,
+  file: string,
+  sources: Map<string, string>,
+): Promise<Record<string, unknown>> {
   const compiler = createJiti(file);
   const fallback = createFallback(project);
 
   /** jiti has no hook for resolving, so what it would miss is given to it as a path. */
   function withPaths({ filename = file, source }: TransformOptions): string {
+    sources.set(filename, source);
     const plain = createJiti(filename);
     const aliased = withTsconfig(filename) ?? plain;
     return findSpecifiers(filename, source).reduceRight((text, { value, start, end }) => {

@@ -93,7 +93,7 @@ function stringsIn(value: unknown, key?: string, depth = 0): string[] {
   return Object.entries(value).flatMap(([name, inner]) => stringsIn(inner, name, depth + 1));
 }
 
-function asJson(text: string): unknown {
+export function asJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {

@@ -1,10 +1,8 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { type EnvFile, masked, mayBeKeyText, parseEnvText } from '@keyrail/env/internal';
+import { type EnvFile, labelOf, parseEnvText } from '@keyrail/env/internal';
 import { writeAtomically } from '../files/write.js';
-import { printable } from '../reports/plain.js';
 import { exampleHeader } from './example.js';
-import { mayTellSecret } from './secrets.js';
 
 function keepCopy(path: string): string {
   let copy = `${path}.bak`;
@@ -17,41 +15,41 @@ function keepCopy(path: string): string {
 const facts =
   /^# ((Required( in [^.]+)?|Optional)\.($| Secret\.$| (Secret\. )?(An? |One of |True or |Text |JSON))|A flag: )/;
 
-/** The comments that the new text lacks: old descriptions, or notes added by hand. */
-function lostComments(old: EnvFile, text: string): string[] {
+/** The lines of the comments that the new text lacks: old descriptions, or notes added by hand. */
+function lostComments(old: EnvFile, text: string): number[] {
   const kept = new Set(text.split('\n'));
   return old.text.split(/\r\n?|\n/).flatMap((line, index) => {
     const comment = /(?:^|\s)(#.*)/.exec(line)?.[1];
-    if (!comment || kept.has(line.trim()) || facts.test(comment)) return [];
-    const isHidden = comment.includes('=') || mayTellSecret(comment);
-    return `Left out the comment on line ${index + 1}: ${isHidden ? masked : printable(comment)}`;
+    return !comment || kept.has(line.trim()) || facts.test(comment) ? [] : index + 1;
   });
 }
 
 /** Replaces the example, and gives a sentence for each thing that the old one had and it lacks. */
 export function writeExample(path: string, text: string, old: EnvFile | undefined): string[] {
-  const isByHand =
-    old && (old.diagnostics.length > 0 || (old.text.trim() && !old.text.startsWith(exampleHeader)));
-  const copy = isByHand && keepCopy(path);
-  writeAtomically(path, text);
-  if (!old) return [];
+  if (!old) {
+    writeAtomically(path, text);
+    return [];
+  }
   const now = new Map(parseEnvText(text, '').assignments.map(({ name, value }) => [name, value]));
-  const before = old.assignments.filter((each) => !mayBeKeyText(each));
-  const listed = (start: string, some: typeof before) =>
-    some.length > 0 ? [`${start}: ${[...new Set(some.map(({ name }) => name))].join(', ')}.`] : [];
+  const before = parseEnvText(old.text, old.file, (name) => now.has(name)).assignments;
+  const leftOut = before.filter(({ name }) => !now.has(name));
+  const comments = lostComments(old, text);
+  const isByHand =
+    old.diagnostics.length > 0 || (old.text.trim() && !old.text.startsWith(exampleHeader));
+  // A comment or an odd name may be a secret, so it is kept in a file and not printed.
+  const hasUnshown = comments.length > 0 || leftOut.some(({ isNameShown }) => !isNameShown);
+  const copy = (isByHand || hasUnshown) && keepCopy(path);
+  writeAtomically(path, text);
+  const listed = (start: string, items: (string | number)[]): string[] =>
+    items.length > 0 ? [`${start}: ${[...new Set(items)].join(', ')}.`] : [];
+  const labels = (some: typeof before): string[] =>
+    some.map((at) => labelOf(at, `line ${at.line}`));
+  const replaced = before.filter(({ name, value }) => value && (now.get(name) ?? value) !== value);
+  const kept = `The old file ${isByHand ? 'was written by hand, and ' : ''}is kept as ${copy}. To keep a comment, make it a description in the schema.`;
   return [
-    ...listed(
-      'Left out, as not in the schema',
-      before.filter(({ name }) => !now.has(name)),
-    ),
-    ...listed(
-      "Replaced by the schema's example or default",
-      before.filter(({ name, value }) => value && (now.get(name) ?? value) !== value),
-    ),
-    ...(copy
-      ? [
-          `The old file was written by hand, and is kept as ${copy}. To keep a comment, make it a description in the schema.`,
-        ]
-      : lostComments(old, text)),
+    ...listed('Left out, as not in the schema', labels(leftOut)),
+    ...listed("Replaced by the schema's example or default", labels(replaced)),
+    ...listed('Left out the comments on these lines', isByHand ? [] : comments),
+    ...(copy ? [kept] : []),
   ];
 }

@@ -86,7 +86,7 @@ export function withoutKnown(
       return count;
     });
 
-  const fresh = findings.flatMap((finding): Finding[] => {
+  const unmatched = findings.flatMap((finding): Finding[] => {
     const owner = packageOf(finding);
     // A summary's entries name a locale and no file, so only its own package's can be meant.
     const own = ledgers.filter(({ home, isShared }) => home === owner || isShared);
@@ -105,6 +105,17 @@ export function withoutKnown(
     const message = `${counted(keys.length, 'key')} of ${finding.locale} beyond the baseline: ${sample(keys)}.`;
     return [{ ...finding, message, key, keys }];
   });
+  // A baseline may hold the name of a variable that messages do not show, since it may be a value.
+  const isKnownByName = ({ code, file, key }: Finding): boolean =>
+    key === undefined &&
+    code.startsWith('env-') &&
+    ledgers.some(({ left, inPackage }) => {
+      const start = `${code}\0${inPackage(file)}\0`;
+      const [id, count = 0] =
+        [...left].find(([each, count]) => count > 0 && each.startsWith(start)) ?? [];
+      return id !== undefined && left.set(id, count - 1);
+    });
+  const fresh = unmatched.filter((finding) => !isKnownByName(finding));
   const fixed = ledgers
     .filter(({ home }) => selected.includes(home))
     .flatMap(({ left }) => [...left.values()])

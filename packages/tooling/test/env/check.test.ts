@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { afterEach, expect, test, vi } from 'vitest';
 import { type Files, Project, repo } from '../../../../test/support/project.js';
 import { loadProject } from '../../src/config/load.js';
+import { turboStripped, turboUnhashed } from '../../src/rules/env/turbo.js';
 import { schemaRules } from '../../src/rules/registry.js';
 import { appWith, checkEnv, envModule } from './support.js';
 
@@ -149,5 +150,9 @@ test('the docs list each rule with its severity', () => {
     docs.matchAll(/^\| `([\w-]+)` \| (error|warning) /gm),
     ([, ...row]) => row,
   );
-  expect(listed.sort()).toEqual(schemaRules.map(({ code, severity }) => [code, severity]).sort());
+  expect(listed.sort()).toEqual(
+    [...schemaRules, turboStripped, turboUnhashed]
+      .map(({ code, severity }) => [code, severity])
+      .sort(),
+  );
 });

@@ -88,8 +88,9 @@ FEATURE_BETA     5%                 default
       .replace('HOOK=', '# A note\n# key: xyzzy\nHOOK=/a # why');
     app.write({ '.env.example': edited });
     expect(app.keyrail(['env', '--example']).stdout).toMatch(
-      /^Wrote .*\nReplaced .*: HOOK\.\n.*: # A note\n.*: \[secret\]\n.*: # why\n$/,
+      /^Wrote .*\nReplaced .*: HOOK\.\n.*comments on these lines: 12, 13, 14\.\n.* kept as \.env\.example\.bak3\./,
     );
+    expect(app.read('.env.example.bak3')).toBe(edited);
   });
 
   test('each default in the example reads back as itself', () => {

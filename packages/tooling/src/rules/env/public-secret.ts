@@ -42,10 +42,11 @@ const findPublicSecrets = ({
   function judge(name: string): Problem | undefined {
     const written = files.flatMap((file) => file.assignments).find((at) => at.name === name);
     const place = declared.has(name) || !written ? placeOf(name) : written;
+    const isShown = declared.has(name) || written?.isNameShown;
     const found = (at: typeof place, reason: string) =>
       problemAt(at, {
-        key: name,
-        message: `${name} is public, but ${reason}.`,
+        ...(isShown && { key: name }),
+        message: `${isShown ? name : 'This variable'} is public, but ${reason}.`,
         fix,
       });
     const spec = declared.get(name)?.spec;

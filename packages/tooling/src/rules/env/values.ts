@@ -1,6 +1,6 @@
 import type { Problem, Rule } from '@keyrail/core/internal';
 import { nearest } from '@keyrail/core/internal';
-import { mayBeKeyText, resolveFlag, resolveVariable } from '@keyrail/env/internal';
+import { labelOf, resolveFlag, resolveVariable } from '@keyrail/env/internal';
 import type { EnvContext } from '../../env/inspect.js';
 import { problemAt } from './problem.js';
 
@@ -38,10 +38,9 @@ const findUnknownVariables = ({ environment: { schema }, modes, files }: EnvCont
       .flatMap(({ assignments }) => assignments.filter(({ name }) => !isUsed(name)))
       .map((at) => {
         const meant = guess(at.name);
-        const isKeyText = !meant && mayBeKeyText(at);
         return problemAt(at, {
-          ...(!isKeyText && { key: at.name }),
-          message: `${isKeyText ? 'This variable' : at.name} is not in the schema.`,
+          ...(at.isNameShown && { key: at.name }),
+          message: `${labelOf(at, 'This variable')} is not in the schema.`,
           fix: meant ? `Did you mean ${meant}?` : 'Declare it, or remove it.',
         });
       })
