@@ -1,10 +1,14 @@
-import { resolve } from 'node:path';
+import { statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
-import type { EnvIssue } from '../read/env-error.js';
+import { EnvError, type EnvIssue } from '../read/env-error.js';
 import type { SchemaData } from '../schema/schema.js';
 import { expand } from './expand.js';
 import type { Assignment, EnvFile, EnvOrder } from './model.js';
+import { parseEnvText } from './parse.js';
 import { readEnvFile } from './read-file.js';
+import { mayBeSecretName } from './secret-names.js';
+import { isUsualName } from './shown-names.js';
 
 export interface EnvFilesOptions {
   /** The app's folder. The working directory unless given. */
@@ -15,6 +19,12 @@ export interface EnvFilesOptions {
   order?: EnvOrder | undefined;
   /** A monorepo's root, absolute or relative to `dir`. Its files rank below all of the app's. */
   root?: string | undefined;
+  /**
+   * The files to read in the place of the mode's and the root's, absolute or relative to `dir`.
+   * A later one wins, and each must exist.
+   * @example ['base.env', 'ci.env']
+   */
+  files?: readonly string[] | undefined;
   /** Wins over the files, and is never expanded. `process.env` unless given. */
   shell?: Readonly<Record<string, string | undefined>> | undefined;
 }
@@ -36,12 +46,22 @@ export interface Layers {
 }
 
 function fileNames(mode: string, order: EnvOrder): string[] {
-  if (!/^[\w.-]+$/.test(mode) || mode === 'local') {
+  if (!/^[^/\\\p{Cc}]+$/u.test(mode) || mode === 'local') {
     throw new TypeError(`${JSON.stringify(mode)} cannot be a mode. Use a name such as production.`);
   }
   if (order === 'vite') return [`.env.${mode}.local`, `.env.${mode}`, '.env.local', '.env'];
   if (order !== 'next') throw new TypeError('The order must be "next" or "vite".');
   return [`.env.${mode}.local`, ...(mode === 'test' ? [] : ['.env.local']), `.env.${mode}`, '.env'];
+}
+
+function readNamedFile(path: string, dir: string): EnvFile {
+  const file = readEnvFile(path, dir);
+  const isDrained = file?.raw === '' && statSync(path).isFIFO();
+  if (file && !isDrained) return file;
+  const message = file
+    ? `The pipe ${path} is empty. Node itself reads what follows --env-file, so name a pipe with -e.`
+    : `There is no file at ${path}.`;
+  throw new EnvError([{ name: '', code: 'missing', message }]);
 }
 
 /** Like `loadEnvFiles`, but faults in the files are only reported. */
@@ -52,16 +72,25 @@ export function readLayers(options: EnvFilesOptions): Layers {
     if (value !== undefined) shell.set(name, value);
   }
   const mode = options.mode ?? (shell.get('NODE_ENV')?.trim() || 'development');
-  const paths = [...new Set([resolve(dir), resolve(dir, root)])].flatMap((folder) =>
-    fileNames(mode, order).map((name) => resolve(folder, name)),
-  );
-  const files = paths.flatMap((path) => readEnvFile(path, dir) ?? []);
+  const candidates =
+    options.files?.toReversed() ??
+    ['.', root].flatMap((folder) => fileNames(mode, order).map((name) => join(folder, name)));
+  const paths = [...new Set(candidates.map((name) => resolve(dir, name)))];
+  const read = options.files ? readNamedFile : readEnvFile;
+  const files = paths.flatMap((path) => read(path, dir) ?? []);
+  return stack({ mode, shell, paths, files });
+}
+
+function stack(
+  { mode, shell, paths, files }: Pick<Layers, 'mode' | 'shell' | 'paths' | 'files'>,
+  schema?: ReadonlyMap<string, { isSecret: boolean }>,
+): Layers {
   const stacks = new Map<string, Assignment[]>();
   for (const { assignments } of files) {
     for (const { name } of assignments) if (!stacks.has(name)) stacks.set(name, []);
     for (const each of assignments.toReversed()) stacks.get(each.name)?.push(each);
   }
-  const { values, referenced, diagnostics } = expand(stacks, shell);
+  const { values, referenced, diagnostics } = expand(stacks, shell, schema);
   return {
     mode,
     shell,
@@ -74,15 +103,30 @@ export function readLayers(options: EnvFilesOptions): Layers {
   };
 }
 
-/** The same layers, with messages that quote no part of the schema's secrets either. */
-export function withSecrets(layers: Layers, { variables }: SchemaData): Layers {
-  if (!layers.diagnostics.some(({ code }) => code === 'env-reference-unset')) return layers;
-  const secrets = new Set(variables.flatMap(({ name, spec }) => (spec.secret ? name : [])));
-  const { diagnostics } = expand(layers.stacks, layers.shell, secrets);
-  return {
-    ...layers,
-    diagnostics: [...layers.files.flatMap((file) => file.diagnostics), ...diagnostics],
-  };
+const declaredIn = ({ variables, flags }: SchemaData): Map<string, { isSecret: boolean }> =>
+  new Map([
+    // A bare Standard Schema cannot say whether it is a secret.
+    ...variables.map(({ name, spec, public: isPublic }) => {
+      const isSecret = spec.secret ?? (!isPublic && mayBeSecretName(name));
+      return [name, { isSecret }] as const;
+    }),
+    ...flags.map(({ variable }) => [variable, { isSecret: false }] as const),
+  ]);
+
+/** The same file, with messages that show each name that the schema has, or has the prefix of. */
+export function withSchemaNames(read: EnvFile, schema: SchemaData): EnvFile {
+  if (read.assignments.every(({ isNameShown }) => isNameShown)) return read;
+  const declared = declaredIn(schema);
+  const isKnown = (name: string): boolean =>
+    declared.has(name) ||
+    (isUsualName(name) && [schema.prefix, 'FEATURE_'].some((prefix) => name.startsWith(prefix)));
+  return { ...read, ...parseEnvText(read.text, read.file, isKnown) };
+}
+
+/** The same layers, with messages that show all that the schema makes safe to show. */
+export function withSecrets(layers: Layers, schema: SchemaData): Layers {
+  const files = layers.files.map((file) => withSchemaNames(file, schema));
+  return stack({ ...layers, files }, declaredIn(schema));
 }
 
 /** The faults that leave the files without a meaning. */

@@ -13,6 +13,8 @@ export interface Place {
 /** One `NAME=value`. */
 export interface Assignment extends Place {
   name: string;
+  /** False where the name may be a piece of a value. Messages take the name through `labelOf`. */
+  isNameShown: boolean;
   /** As dotenv reads it, before expansion. */
   value: string;
   /** In single quotes, where `$` is only text. */
@@ -32,9 +34,9 @@ export interface EnvFile {
   diagnostics: Diagnostic[];
 }
 
-/** The last line of an unquoted key in base64 reads as a name, with padding for its value. */
-export const mayBeKeyText = ({ name, value }: Assignment): boolean =>
-  /^=?$/.test(value) && /^[\da-z]+$/i.test(name) && /[a-z]/.test(name);
+/** An assignment's name as a message may give it. */
+export const labelOf = (at: Assignment, unnamed = 'this variable'): string =>
+  at.isNameShown ? at.name : unnamed;
 
 /** What reading .env files can find. An error stops `loadEnvFiles`. */
 export const fileRules = {
@@ -46,6 +48,8 @@ export const fileRules = {
   'env-path-escaped': ['warning', 'A Windows path in double quotes gains a line break.'],
   'env-read-differently': ['warning', 'Next or Vite would read a value differently.'],
   'env-reference-unset': ['error', 'A ${NAME} has no value and no default.'],
+  'env-reference-invalid': ['error', 'A ${…} is not a reference that can be expanded.'],
+  'env-reference-unclosed': ['warning', 'A ${ is not closed, and stays as text.'],
   'env-reference-cycle': ['error', 'Variables refer to each other in a circle.'],
   'env-expansion-limit': ['error', 'References are too deep, or give too much text.'],
 } as const satisfies Record<string, readonly [Severity, string]>;
@@ -53,7 +57,7 @@ export const fileRules = {
 /** No message may quote a value or a line: any of them can be a secret. */
 export function finding(
   code: keyof typeof fileRules,
-  { file, line, column, name }: Place & { name?: string },
+  { file, line, column, name, isNameShown }: Place & Partial<Assignment>,
   message: string,
   fix?: string,
 ): Diagnostic {
@@ -66,6 +70,6 @@ export function finding(
     file,
     line,
     column,
-    ...(name && { key: name }),
+    ...(name && isNameShown && { key: name }),
   };
 }

@@ -1,7 +1,5 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
-import { readFileSync, realpathSync } from 'node:fs';
-import { normalize } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { realpathSync } from 'node:fs';
 import {
   dataOf,
   EnvError,
@@ -9,13 +7,14 @@ import {
   type Inspector,
   inspectorSlot,
   isSchema,
-  masked,
-  mayBeSecretName,
   type SchemaData,
 } from '@keyrail/env/internal';
-import { createJiti } from 'jiti';
+import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
-import { secretValues } from './secrets.js';
+import { callingFiles } from '../files/calling-files.js';
+import { describeModuleError } from './module-error.js';
+import { runModule } from './run-module.js';
+import { shownPath } from './settings.js';
 
 export interface LoadedSchema {
   schema: SchemaData;
@@ -26,15 +25,7 @@ export interface LoadedSchema {
 }
 
 /** The file that called the function that called `callee`. */
-function callerFile(callee: (...args: never[]) => void): string {
-  const { prepareStackTrace } = Error;
-  const holder: { stack?: NodeJS.CallSite[] } = {};
-  Error.prepareStackTrace = (_, sites) => sites;
-  Error.captureStackTrace(holder, callee);
-  const name = holder.stack?.[1]?.getFileName() ?? '';
-  Error.prepareStackTrace = prepareStackTrace;
-  return name.startsWith('file:') ? fileURLToPath(name) : normalize(name);
-}
+const callerFile = (callee: (...args: never[]) => void): string => callingFiles(callee)[1] ?? '';
 
 function inspectorStorage(): AsyncLocalStorage<Inspector> {
   const present = Reflect.get(globalThis, inspectorSlot);
@@ -51,43 +42,20 @@ function inspectorStorage(): AsyncLocalStorage<Inspector> {
   return storage;
 }
 
-async function evaluate(file: string): Promise<Record<string, unknown>> {
-  const jiti = createJiti(file, {
-    moduleCache: false,
-    interopDefault: true,
-    tsconfigPaths: true,
-    // Outside a framework's server build, this guard throws.
-    virtualModules: { 'server-only': {} },
-  });
-  // Transpiled even when it is JavaScript, since Node would keep the first version for good.
-  const options = { filename: file, async: true, forceTranspile: true, cache: {} };
-  return Object(await jiti.evalModule(readFileSync(file, 'utf8'), options));
-}
-
-/** The user's own error may quote a value. */
-function redact(error: unknown, values: ReadonlyMap<string, string>, schemas: SchemaData[]) {
-  const secrets = [
-    ...schemas.flatMap((schema) => [...secretValues(schema, values).values()]),
-    ...[...values].flatMap(([name, value]) => (mayBeSecretName(name) ? value : [])),
-  ];
-  return secrets
-    .filter((secret) => secret.length >= 4)
-    .sort((a, b) => b.length - a.length)
-    .reduce((text, secret) => text.replaceAll(secret, masked), `${Object(error).message ?? error}`);
-}
-
 /**
  * Runs the user's module and gives its schema. While it runs, `createEnv` reads `values` and does
  * not throw, so that the caller can report on an invalid environment.
  */
 export async function loadSchema(
+  project: Project,
   path: string,
-  shown: string,
   values: ReadonlyMap<string, string>,
 ): Promise<LoadedSchema> {
   const file = realpathSync(path);
+  const shown = shownPath(project, path);
   const modules = new Map<SchemaData, string>();
   const created = new Map<SchemaData, EnvOptions>();
+  const sources = new Map<string, string>();
   let own: SchemaData | undefined;
   const inspector: Inspector = {
     source: Object.fromEntries(values),
@@ -102,13 +70,12 @@ export async function loadSchema(
   };
   let exports: Record<string, unknown> = {};
   try {
-    exports = await inspectorStorage().run(inspector, evaluate, file);
+    exports = await inspectorStorage().run(inspector, runModule, project, file, sources);
   } catch (error) {
     // The module read a variable that is at fault, but not before it had shown its schema.
     if (!own || !(error instanceof EnvError)) {
-      throw new UsageError(
-        `Could not load ${shown}: ${redact(error, values, [...modules.keys()])}`,
-      );
+      const reason = describeModuleError(project, error, sources);
+      throw new UsageError(`Could not load ${shown}: ${reason}`);
     }
   }
   const exported = (each: unknown[]) => each.filter(isSchema).map(dataOf)[0];

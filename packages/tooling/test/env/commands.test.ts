@@ -88,8 +88,9 @@ FEATURE_BETA     5%                 default
       .replace('HOOK=', '# A note\n# key: xyzzy\nHOOK=/a # why');
     app.write({ '.env.example': edited });
     expect(app.keyrail(['env', '--example']).stdout).toMatch(
-      /^Wrote .*\nReplaced .*: HOOK\.\n.*: # A note\n.*: \[secret\]\n.*: # why\n$/,
+      /^Wrote .*\nReplaced .*: HOOK\.\n.*comments on these lines: 12, 13, 14\.\n.* kept as \.env\.example\.bak3\./,
     );
+    expect(app.read('.env.example.bak3')).toBe(edited);
   });
 
   test('each default in the example reads back as itself', () => {
@@ -162,5 +163,22 @@ describe('keyrail run', () => {
     await once(child.stdout, 'data');
     child.kill(signal);
     expect(await once(child, 'close')).toEqual(ending);
+  });
+});
+
+test('env and run take named files', () => {
+  using app = appWith('server: { A: field.string() },', {
+    '.env': 'A=usual',
+    'a.env': 'A=a',
+    'b.env': 'A=b',
+  });
+  const named = ['--env-file=a.env', '-e', 'b.env'];
+  expect(app.keyrail(['env', ...named]).stdout).toContain('A  b  b.env:1, overrides a.env:1\n');
+  expect(app.keyrail(['run', ...named, '--', process.execPath, '-p', 'process.env.A']).stdout).toBe(
+    'b\n',
+  );
+  expect(app.keyrail(['env', '-e', 'none.env'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('none.env'),
   });
 });
