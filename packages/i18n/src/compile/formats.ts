@@ -13,7 +13,7 @@ function parseOptionValue(written: string): unknown {
   return Number.isNaN(Number(text)) ? text : Number.parseInt(text, 10);
 }
 
-function parseStep(written: string): FormatStep {
+export function parseStep(written: string): FormatStep {
   const [head = '', rest] = written.split('(');
   const name = head.trim().toLowerCase();
   if (rest === undefined) return [name];
@@ -30,8 +30,8 @@ function parseStep(written: string): FormatStep {
   return [name, Object.fromEntries(options)];
 }
 
-/** Reads a chain such as `number(minimumFractionDigits: 2), uppercase`, as i18next does. */
-export function parseFormats(chain: string, separator = ','): FormatStep[] {
+/** The formats of a chain such as `number(minimumFractionDigits: 2), uppercase`, as written. */
+export function splitFormats(chain: string, separator = ','): string[] {
   const steps: string[] = [];
   for (const piece of chain.split(separator)) {
     const last = steps.at(-1);
@@ -39,5 +39,9 @@ export function parseFormats(chain: string, separator = ','): FormatStep[] {
     if (isInBrackets) steps[steps.length - 1] = last + separator + piece;
     else steps.push(piece);
   }
-  return steps.map(parseStep);
+  return steps;
 }
+
+/** Reads a chain of formats, as i18next does. */
+export const parseFormats = (chain: string, separator?: string): FormatStep[] =>
+  splitFormats(chain, separator).map(parseStep);

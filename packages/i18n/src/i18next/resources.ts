@@ -1,6 +1,10 @@
+import type { i18n as Instance } from 'i18next';
 import type { CatalogData, CompiledCatalog, Loaders } from '../runtime/compiled.js';
 import { loadFailed } from '../runtime/errors.js';
-import type { Engine, Store } from './internals.js';
+import { isWithin } from '../runtime/scopes.js';
+import { changesOf } from './changes.js';
+import { forgetFailure, hasBackend } from './internals.js';
+import type { ResourcePiece } from './snapshots.js';
 
 /** A catalog whose loaders give the files as they are written: format 1, or `defineCatalog`. */
 export interface ResourceCatalog extends CatalogData {
@@ -8,91 +12,117 @@ export interface ResourceCatalog extends CatalogData {
   loaders: Loaders<object>;
 }
 
-/** Puts a catalog's texts, or a backend's, into an instance. */
+/** Puts a catalog's texts, or a backend's, into an instance. An id is `locale/namespace`. */
 export interface Resources {
   /** Gives a promise only if there is something to wait for. */
-  load(locale: string, namespace: string): Promise<unknown> | undefined;
+  load(id: string): Promise<unknown> | undefined;
   /** Takes in a namespace from a snapshot, or a part of one. */
-  restore(locale: string, namespace: string, texts: object | undefined, isWhole: boolean): void;
+  restore(id: string, json: string): void;
   /** Notes that the instance has these texts, so that they do not undo a later change. */
   markRestored(id: string, json: string): void;
-  isRestored(id: string, json: string): boolean;
+  /** Whether a snapshot gave all that lies below a path. */
+  isRestored(id: string, path: string): boolean;
+}
+
+/** What is known of one bundle since it was last removed. */
+interface BundleState {
+  since: number;
+  isLoaded?: boolean;
+  loading?: Promise<unknown> | undefined;
+  /** Whether the instance has only what snapshots gave. */
+  isPartial?: boolean;
+  /** The JSON that snapshots gave. */
+  pieces: Set<string>;
+  /** The groups that those hold whole. */
+  groups: Set<string>;
+}
+
+/** A namespace may have slashes, and a locale has none. */
+export function splitId(id: string): [locale: string, namespace: string] {
+  const at = id.indexOf('/');
+  return [id.slice(0, at), id.slice(at + 1)];
 }
 
 export function createResources(
   catalog: ResourceCatalog | CompiledCatalog,
-  engine: Engine,
-  store: Store,
+  instance: Instance,
 ): Resources {
-  const { backend } = engine.modules;
-  /** A promise while a namespace loads, and nothing once it is here. */
-  const loads = new Map<string, Promise<unknown> | undefined>();
-  /** The JSON that snapshots gave, by namespace. */
-  const restored = new Map<string, Set<string>>();
-  /** The namespaces of which the instance has only what a snapshot gave. */
-  const partial = new Set<string>();
-  store.on('removed', (locale, namespace) => {
-    for (const each of [loads, restored, partial]) each.delete(`${locale}/${namespace}`);
-  });
+  const states = new Map<string, BundleState>();
+
+  function stateOf(id: string): BundleState {
+    const since = changesOf(instance.store).lastRemoval(id);
+    let state = states.get(id);
+    if (state?.since !== since) {
+      state = { since, pieces: new Set(), groups: new Set() };
+      states.set(id, state);
+    }
+    return state;
+  }
+
+  const isStored = (id: string): boolean => instance.hasResourceBundle(...splitId(id));
+  const isStoredWhole = (id: string): boolean => isStored(id) && !stateOf(id).isPartial;
 
   const loaderOf = async (id: string): Promise<Loaders<object>[string] | undefined> =>
     (catalog.version === 1 ? catalog.loaders : (await catalog.resources()).default)[id];
 
   /** A deep merge drops keys named `constructor`, so it is only for where there is a need. */
-  function add(locale: string, namespace: string, texts: object, overwrites = false): void {
-    const isStored = engine.hasResourceBundle(locale, namespace);
-    engine.addResourceBundle(locale, namespace, texts, isStored, overwrites);
+  function add(id: string, texts: object, overwrites = false): void {
+    instance.addResourceBundle(...splitId(id), texts, isStored(id), overwrites);
   }
 
-  async function fetch(locale: string, namespace: string): Promise<void> {
-    const id = `${locale}/${namespace}`;
-    if (!backend) {
+  async function fetch(id: string): Promise<void> {
+    if (!hasBackend(instance)) {
       const module = await (await loaderOf(id))?.();
-      if (module) add(locale, namespace, module.default);
+      if (module) add(id, module.default);
       return;
     }
+    const [locale, namespace] = splitId(id);
+    forgetFailure(instance, locale, namespace);
     const errors = await new Promise<unknown[] | undefined>((resolve) =>
-      engine.reloadResources([locale], namespace, (failures?: unknown[]) => resolve(failures)),
+      instance.reloadResources([locale], namespace, (failures?: unknown[]) => resolve(failures)),
     );
     // A backend may fail for a file that the catalog does not have either.
-    const isStored = engine.hasResourceBundle(locale, namespace) && !partial.has(id);
-    if (errors && !isStored && (await loaderOf(id))) throw errors[0];
+    if (errors && !isStoredWhole(id) && (await loaderOf(id))) throw errors[0];
   }
 
-  function isComplete(locale: string, namespace: string): boolean {
-    const id = `${locale}/${namespace}`;
-    if (backend) return engine.hasResourceBundle(locale, namespace) && !partial.has(id);
-    return catalog.version === 1 ? !catalog.loaders[id] : !catalog.locales.includes(locale);
+  function needsFetch(id: string): boolean {
+    if (hasBackend(instance)) return !isStoredWhole(id);
+    return catalog.version === 1 ? id in catalog.loaders : catalog.locales.includes(splitId(id)[0]);
   }
 
   return {
-    markRestored: (id, json) => restored.set(id, (restored.get(id) ?? new Set<string>()).add(json)),
-    isRestored: (id, json) => restored.get(id)?.has(json) ?? false,
-    load(locale, namespace) {
-      const id = `${locale}/${namespace}`;
-      if (loads.has(id) || isComplete(locale, namespace)) return loads.get(id);
-      const loading = fetch(locale, namespace).then(
-        () => {
-          loads.set(id, undefined);
-          partial.delete(id);
-        },
+    markRestored: (id, json) => stateOf(id).pieces.add(json),
+    isRestored: (id, path) => [...stateOf(id).groups].some((group) => isWithin(path, group)),
+    load(id) {
+      const state = stateOf(id);
+      if (state.isLoaded) return undefined;
+      if (state.loading || !needsFetch(id)) return state.loading;
+      state.loading = fetch(id).then(
+        () => Object.assign(state, { loading: undefined, isLoaded: true, isPartial: false }),
         (cause) => {
-          loads.delete(id);
+          state.loading = undefined;
+          const [locale, namespace] = splitId(id);
           throw loadFailed(id, { locale, namespace, cause });
         },
       );
-      loads.set(id, loading);
-      return loading;
+      return state.loading;
     },
-    restore(locale, namespace, texts, isWhole) {
-      const id = `${locale}/${namespace}`;
-      const hasOlder = loads.has(id) || restored.has(id);
+    restore(id, json) {
+      const older = stateOf(id);
+      if (older.pieces.has(json)) return;
+      const { texts, groups }: ResourcePiece = JSON.parse(json);
+      const isWhole = groups.includes('');
+      const hasOlder = Boolean(older.isLoaded || older.loading || older.pieces.size);
       // After a save or a deployment, a form that the new texts lack must not linger.
-      if (isWhole && hasOlder) engine.removeResourceBundle(locale, namespace);
-      if (!isWhole && !engine.hasResourceBundle(locale, namespace)) partial.add(id);
+      if (isWhole && hasOlder) instance.removeResourceBundle(...splitId(id));
+
+      const state = stateOf(id);
+      if (isWhole) state.isLoaded = true;
+      else if (!isStored(id)) state.isPartial = true;
       // An empty bundle tells i18next not to ask the backend. Without one, it would add a locale.
-      if (texts || backend) add(locale, namespace, texts ?? {}, hasOlder && !isWhole);
-      if (isWhole) loads.set(id, undefined);
+      if (texts || hasBackend(instance)) add(id, texts ?? {}, hasOlder && !isWhole);
+      state.pieces.add(json);
+      for (const group of groups) state.groups.add(group);
     },
   };
 }

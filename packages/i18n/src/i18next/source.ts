@@ -1,28 +1,27 @@
 // The source of texts that come at run time: an app's instance, `defineCatalog`, format 1 output.
 import { find } from '@keyrail/core/internal';
-import { createInstance } from 'i18next';
-import { pluralPath, rareCategories, splitPluralForm } from '../catalog/plurals.js';
+import { createInstance, type i18n as Instance } from 'i18next';
 import { parseFormats } from '../compile/formats.js';
 import { compileMessage, type MessageCompiler } from '../compile/message.js';
 import { localeHints } from '../locale/hints.js';
 import { createI18nextParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
 import type { MessageNode } from '../message/tree.js';
+import type { SyntaxOptions } from '../options.js';
 import type { CatalogData, CompiledCatalog, Message } from '../runtime/compiled.js';
 import { i18nError } from '../runtime/errors.js';
 import { format } from '../runtime/features/formats.js';
 import { reference } from '../runtime/features/references.js';
-import { matchLocale, parseTag } from '../runtime/match-locale.js';
-import { isWithin, namespacesFor } from '../runtime/scopes.js';
-import type { Form, LocaleMessages, MessageSource, Params, Resolved } from '../runtime/source.js';
+import { namespacesFor } from '../runtime/scopes.js';
+import type { LocaleMessages, MessageSource, Resolved } from '../runtime/source.js';
+import { changesOf } from './changes.js';
 import { createHas } from './has.js';
-import { createResolver, type Engine, type Resolution } from './internals.js';
+import { interpolatorOf } from './internals.js';
+import { chainOf, matchOn } from './languages.js';
 import { createPlugins } from './plugins.js';
-import { createResources, type ResourceCatalog } from './resources.js';
-import { packResources, type ResourcePiece } from './snapshots.js';
-
-/** The namespace of a key that names none. With `''`, i18next would look in the default one. */
-const nowhere = '?';
+import { createResources, type ResourceCatalog, splitId } from './resources.js';
+import { packResources } from './snapshots.js';
+import { findItems, findText, pluralTagOf, reportMissing } from './texts.js';
 
 function checkFormat(catalog: CatalogData): asserts catalog is ResourceCatalog | CompiledCatalog {
   if (catalog.version === 1 || catalog.version === 2) return;
@@ -34,183 +33,127 @@ function checkFormat(catalog: CatalogData): asserts catalog is ResourceCatalog |
 const ownInstance = ({ options, source }: CatalogData): object =>
   createInstance({ ...options, initAsync: false, fallbackLng: source }, () => {});
 
-export function createI18nextSource(data: CatalogData, instance?: object): MessageSource {
+/** Whether counts of one plural category always show the same form. */
+function followsIntl({ options, services }: Instance): boolean {
+  const isLegacy = /^v[123]$/.test(`${options.compatibilityJSON}`);
+  return !isLegacy && !services.i18nFormat?.addLookupKeys;
+}
+
+export function createI18nextSource(data: CatalogData, appInstance?: object): MessageSource {
   checkFormat(data);
   const catalog = data;
-  // i18next's types leave out most of what `Engine` lists.
-  const engine = (instance ?? ownInstance(catalog)) as Engine;
-  const { store } = engine;
-  if (!store) throw i18nError('instance-not-ready', 'Call init() on i18next first.');
-  const resources = createResources(catalog, engine, store);
-
-  /** `k_other` for a category that `check` does not ask for, such as French `k_many`. */
-  function otherFormFor(locale: string, path: string): string | undefined {
-    const separator = resolver.options.pluralSeparator ?? '_';
-    const form = splitPluralForm(path, separator);
-    const isRare =
-      form && rareCategories(locale.replaceAll('_', '-'), form.ordinal).includes(form.category);
-    return isRare ? pluralPath({ ...form, category: 'other' }, separator) : undefined;
-  }
-  const resolver = createResolver(engine, store, otherFormFor);
-  const { options, interpolator, languageUtils } = resolver;
+  // The public type of the option names only two of an instance's methods.
+  const instance = (appInstance ?? ownInstance(catalog)) as Instance;
+  if (!instance.store) throw i18nError('instance-not-ready', 'Call init() on i18next first.');
+  const resources = createResources(catalog, instance);
+  const interpolator = interpolatorOf(instance);
+  // i18next also allows `false` or a list for `defaultNS`, and so does the code that reads it.
+  const syntax = instance.options as SyntaxOptions;
 
   const parser = createI18nextParser(interpolator);
   const parse = (text: string): MessageNode[] => parser(text, catalog.source).nodes;
-  const compiler: MessageCompiler = instance
+  const compiler: MessageCompiler = appInstance
     ? { parseFormats: (chain) => [[chain]], formatsEveryValue: true }
     : { parseFormats: (chain) => parseFormats(chain, interpolator.formatSeparator) };
   const compile = (text: string): Message => compileMessage(parse(text), compiler);
 
-  const resolve = ([namespace, path]: Address, lngs: string[], form: Form & Params): Resolution =>
-    resolver.resolve(path, { ...form, lngs, ns: namespace || nowhere, nsSeparator: false });
-
   const has = createHas(
     (address, form) => {
-      const { res, usedNS } = resolve(address, [catalog.source], { ...form });
-      return res ? { text: res, namespace: usedNS } : undefined;
+      const found = findText(instance, [catalog.source], address, form);
+      return found && { text: `${found.value}`, namespace: found.namespace };
     },
     parse,
-    options,
+    syntax,
   );
 
   /** Each message as it is written, for the instance's plugins and handlers. */
-  const texts = new WeakMap<Resolved, string>();
-  /** The groups that snapshots hold, by `locale/namespace`. */
-  const restoredGroups = new Map<string, Set<string>>();
+  const texts = new WeakMap<Resolved, unknown>();
 
-  function chainOf(locale: string): string[] {
-    const configured = (catalog.version === 2 && catalog.fallbacks?.[locale]) || [];
-    const hierarchy = languageUtils.toResolveHierarchy(locale);
-    const preferred = configured.filter((each) => each !== catalog.source);
-    return [...new Set([locale, ...preferred, ...hierarchy, catalog.source])];
+  /** The `locale/namespace` of each bundle that some groups need. */
+  function bundlesOf(chain: string[], groups: Address[]): string[] {
+    // The instance's fallback namespaces need not be in the catalog.
+    const fallbacks = [instance.options.fallbackNS || []].flat();
+    const namespaces = groups
+      .flatMap(([namespace]) => [namespace, ...fallbacks])
+      .flatMap((namespace) => [namespace, ...namespacesFor(catalog, namespace)]);
+    return [...new Set(namespaces)].flatMap((name) => chain.map((locale) => `${locale}/${name}`));
   }
 
-  const bundlesOf = (locale: string, groups: Address[]): [locale: string, namespace: string][] =>
-    [...new Set(groups.flatMap(([namespace]) => namespacesFor(catalog, namespace)))].flatMap(
-      (namespace) => chainOf(locale).map((each): [string, string] => [each, namespace]),
-    );
-
-  function loadAll(locale: string, groups: Address[]): Promise<unknown> | undefined {
-    const loading = bundlesOf(locale, groups).flatMap((each) => resources.load(...each) ?? []);
+  function loadAll(ids: string[]): Promise<unknown> | undefined {
+    const loading = ids.flatMap((id) => resources.load(id) ?? []);
     return loading.length > 0 ? Promise.all(loading) : undefined;
   }
 
-  function messagesFor(locale: string): LocaleMessages {
-    const chain = chainOf(locale);
-    const isRestored = ([namespace, path]: Address): boolean =>
-      chain.every((each) =>
-        [...(restoredGroups.get(`${each}/${namespace}`) ?? [])].some((group) =>
-          isWithin(path, group),
-        ),
-      );
+  /** Whether the source has a key, though without a text. */
+  function isDeclared([namespace, path]: Address): boolean {
+    const bundle = instance.store.data[catalog.source]?.[namespace];
+    const isBlank = (value: unknown): boolean => value === '' || value === null;
+    const forms = [path, `${path}${syntax.pluralSeparator}other`];
+    return forms.some((each) => find(bundle, each, isBlank) !== undefined);
+  }
+
+  function messagesFor(chain: string[]): LocaleMessages {
+    const isToLoad = ([namespace, path]: Address): boolean =>
+      chain.some((locale) => !resources.isRestored(`${locale}/${namespace}`, path));
     return {
-      pluralLocales: chain.map((each) => each.replaceAll('_', '-')),
-      load: (groups) =>
-        loadAll(
-          locale,
-          groups.filter((group) => !isRestored(group)),
-        ),
+      pluralLocales: followsIntl(instance) ? chain.map(pluralTagOf) : undefined,
+      load: (groups) => loadAll(bundlesOf(chain, groups.filter(isToLoad))),
       has,
       find(address, form) {
-        const { res, usedNS, usedKey, exactUsedKey, usedLng } = resolve(address, chain, {
-          ...form,
-        });
-        if (!res) return undefined;
-        const message = compile(res);
-        const resolved = {
-          message,
-          namespace: usedNS,
-          key: usedKey,
-          path: exactUsedKey,
-          locale: usedLng,
-        };
-        texts.set(resolved, res);
+        const found = findText(instance, chain, address, form);
+        if (!found) return undefined;
+        const { value, locale, namespace, path } = found;
+        const resolved = { message: compile(`${value}`), namespace, key: address[1], path, locale };
+        texts.set(resolved, value);
         return resolved;
       },
-      findItems(address, form) {
-        const { res, usedNS, exactUsedKey } = resolve(address, chain, {
-          ...form,
-          returnObjects: true,
-        });
-        return Array.isArray(res)
-          ? res.map((_, at) => [usedNS, `${exactUsedKey}.${at}`])
-          : undefined;
-      },
-      standIn([namespace, path], form) {
-        // This gives the path, or what the instance's handlers make of it.
-        const text = resolver.translate(path, {
-          ...form,
-          lngs: chain,
-          lng: chain[0],
-          ns: namespace || nowhere,
-          nsSeparator: false,
-          skipInterpolation: true,
-          applyPostProcessor: false,
-        });
-        // A key that the source has without a text is a message. Any other may hold a user's text.
-        const source = store?.data[catalog.source]?.[namespace];
-        const suffix = `${options.pluralSeparator}other`;
-        const isBlank = (value: unknown): boolean => value === '' || value === null;
-        const isDeclared = [path, path + suffix].some(
-          (each) => find(source, each, isBlank) !== undefined,
-        );
-        return isDeclared ? { message: compile(`${text}`) } : { shown: `${text}` };
+      findItems: (address, form) => findItems(instance, chain, address, form),
+      standIn(address, form) {
+        const text = reportMissing(instance, chain[0], address, form);
+        // A declared key is a message. Any other may hold a user's text.
+        return isDeclared(address) ? { message: compile(text) } : { shown: text };
       },
     };
   }
 
-  const source: MessageSource = {
-    version: 0,
-    syntax: options,
-    features: { format, reference },
-    hints: localeHints([catalog.source, ...catalog.locales]),
-    ...(instance && createPlugins(resolver, ({ resolved }) => texts.get(resolved) ?? resolved.key)),
-    escape: (text) => interpolator.escape(text),
-    messagesFor: ({ locale }) => messagesFor(locale),
-    match(wanted) {
-      // An app's instance may have more locales than the catalog, and its own fallbacks.
-      const { supportedLngs, fallbackLng } = options;
-      const stored = Object.keys(store.data).filter(store.hasLanguageSomeTranslations, store);
-      const locales = [catalog.source, ...catalog.locales, ...(supportedLngs || stored)];
-      const hints = localeHints(locales);
-      const match = matchLocale(locales, wanted, hints);
-      const languageOf = (tag: string): string | undefined => parseTag(tag, hints)?.language;
-      if (wanted.map(languageOf).includes(languageOf(match.locale))) return match;
-      return matchLocale(
-        locales,
-        languageUtils.getFallbackCodes(fallbackLng, `${wanted[0]}`),
-        hints,
-      );
+  function escapeValue(value: unknown): string {
+    // i18next's own function would let all but a string through.
+    const { escape: own, useRawValueToEscape } = instance.options.interpolation ?? {};
+    return interpolator.escape(own && useRawValueToEscape ? value : `${value ?? ''}`);
+  }
+
+  let changes = changesOf(instance.store);
+  const plugins =
+    appInstance && createPlugins(instance, ({ resolved }) => texts.get(resolved) ?? resolved.key);
+  return {
+    get version() {
+      // A second `init` brings a new store.
+      if (changes.store !== instance.store) changes = changesOf(instance.store);
+      return changes.lastChange;
     },
-    async pack({ locale, tag }, groups) {
-      await loadAll(locale, groups);
-      const stored = bundlesOf(locale, groups).map(([each, namespace]) => ({
-        locale: each,
+    syntax,
+    features: plugins?.features ?? { format, reference },
+    format: plugins?.format,
+    renderCall: plugins?.renderCall,
+    hints: localeHints([catalog.source, ...catalog.locales]),
+    escape: escapeValue,
+    match: (wanted) => matchOn(catalog, instance, wanted),
+    messagesFor: (match) => messagesFor(chainOf(catalog, instance, match)),
+    async pack(match, groups) {
+      const ids = bundlesOf(chainOf(catalog, instance, match), groups);
+      await loadAll(ids);
+      const stored = ids.map(splitId).map(([locale, namespace]) => ({
+        locale,
         namespace,
-        texts: engine.getResourceBundle(each, namespace),
+        texts: instance.getResourceBundle(locale, namespace),
       }));
-      const bundles = packResources(stored, groups, options, compile);
+      const bundles = packResources(stored, groups, syntax, compile);
       for (const [id, json] of Object.entries(bundles)) resources.markRestored(id, json);
-      return { tag, kind: 'i18next', bundles };
+      return { tag: match.tag, kind: 'i18next', bundles };
     },
     restore({ kind, bundles }) {
       if (kind !== 'i18next') return;
-      for (const [id, json] of Object.entries(bundles)) {
-        if (resources.isRestored(id, json)) continue;
-        const { texts, groups }: ResourcePiece = JSON.parse(json);
-        resources.restore(...splitId(id), texts, groups.includes(''));
-        resources.markRestored(id, json);
-        restoredGroups.set(id, new Set([...(restoredGroups.get(id) ?? []), ...groups]));
-      }
+      for (const [id, json] of Object.entries(bundles)) resources.restore(id, json);
     },
   };
-  store.on('added removed', () => source.version++);
-  store.on('removed', (locale, namespace) => restoredGroups.delete(`${locale}/${namespace}`));
-  return source;
-}
-
-/** A namespace may have slashes, and a locale has none. */
-function splitId(id: string): [locale: string, namespace: string] {
-  const at = id.indexOf('/');
-  return [id.slice(0, at), id.slice(at + 1)];
 }

@@ -65,7 +65,7 @@ export function createCompiledSource(catalog: CompiledCatalog, features: Feature
     syntax: options,
     features,
     hints,
-    escape: (text) => text.replace(unsafe, (char) => entities[char] ?? char),
+    escape: (value) => `${value ?? ''}`.replace(unsafe, (char) => entities[char] ?? char),
     match: (wanted) => matchLocale([catalog.source, ...catalog.locales], wanted, hints),
     messagesFor: ({ locale }) => messagesFor(locale),
     restore({ kind, bundles }) {

@@ -28,10 +28,10 @@ export function createLookup(
   let unbounded = 0;
 
   function cacheFor(count: number): Cache {
-    const categories = messages.pluralLocales.map((each) =>
+    const categories = messages.pluralLocales?.map((each) =>
       pluralCategory(each, count, 'cardinal'),
     );
-    const id = `${count === 0} ${categories}`;
+    const id = `${count === 0} ${categories ?? count}`;
     const cache = byCategory.get(id) ?? remember(byCategory, id, new Map());
     return remember(byCount, count, cache);
   }

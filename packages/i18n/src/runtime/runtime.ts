@@ -1,4 +1,5 @@
 import type { CatalogData } from './compiled.js';
+import type { LocaleMatch } from './match-locale.js';
 import { remember } from './remember.js';
 import type { View } from './scopes.js';
 import type { MessageSource, RuntimeOptions, SnapshotData } from './source.js';
@@ -36,6 +37,9 @@ export function createRuntime(
   { prepare, create }: SourceFactory,
   options: RuntimeOptions,
 ): Runtime {
+  /** By what was asked for. An instance may gain a locale, so they last for one version. */
+  const matches = new Map<string, LocaleMatch>();
+  let version: number | undefined;
   const bindings = new Map<string, Binding>();
   const snapshots = new Set<SnapshotData>();
   let made: MessageSource | undefined;
@@ -49,16 +53,13 @@ export function createRuntime(
 
   function bind(wanted: Wanted, view: View = {}): Binding {
     const setup = { catalog, source: source(), options, bind };
-    const id = JSON.stringify([wanted, view.scope, view.join]);
-    const known = bindings.get(id);
-    if (known) return known;
-    const match = setup.source.match([wanted ?? []].flat());
-    const isFinal = match.tag === wanted;
-    return remember(
-      bindings,
-      id,
-      isFinal ? createBinding(setup, match, view) : bind(match.tag, view),
-    );
+    if (version !== setup.source.version) matches.clear();
+    version = setup.source.version;
+    const tags = [wanted ?? []].flat();
+    const asked = JSON.stringify(tags);
+    const match = matches.get(asked) ?? remember(matches, asked, setup.source.match(tags));
+    const id = JSON.stringify([match.locale, match.tag, view.scope, view.join]);
+    return bindings.get(id) ?? remember(bindings, id, createBinding(setup, match, view));
   }
 
   function restore(snapshot: SnapshotData): void {

@@ -30,8 +30,8 @@ export interface Resolved {
 
 /** What the readers of one locale are served. An address outside the scope has the namespace `''`. */
 export interface LocaleMessages {
-  /** The locales whose plural rules choose a form. */
-  pluralLocales: readonly string[];
+  /** The locales whose plural rules choose a form. Absent where something else does. */
+  pluralLocales: readonly string[] | undefined;
   /** Loads namespaces, or groups in them. Gives a promise only if there is something to wait for. */
   load(groups: Address[]): Promise<unknown> | undefined;
   find(address: Address, form: Form): Resolved | undefined;
@@ -52,22 +52,31 @@ export interface SnapshotData {
   bundles: Record<string, string>;
 }
 
+/** Passes a value through a chain of formats. `name` is what `formatParams` knows it by. */
+export type FormatValue = (
+  value: unknown,
+  formats: FormatStep[],
+  name: string,
+  call: Call,
+) => unknown;
+
 export interface MessageSource {
   /** Goes up when a text may have changed, which clears the caches of all translators. */
   version: number;
   readonly syntax: SyntaxOptions;
   readonly features: Features;
   readonly hints?: LocaleHints | undefined;
-  escape(text: string): string;
+  /** A value as HTML. */
+  escape(value: unknown): string;
   match(wanted: string[]): LocaleMatch;
   messagesFor(match: LocaleMatch): LocaleMessages;
   restore(snapshot: SnapshotData): void;
   /** Compiled data has none, so that browsers need not download it. */
   pack?(match: LocaleMatch, groups: Address[]): Promise<SnapshotData>;
   /** Takes the place of `renderCall` for the outermost call, for plugins that rework a whole text. */
-  renderCall?(call: Call, output: Output): void;
+  renderCall?: ((call: Call, output: Output) => void) | undefined;
   /** Takes the place of the built-in formats and those of `createI18n`. */
-  format?(value: unknown, formats: FormatStep[], name: string, call: Call): unknown;
+  format?: FormatValue | undefined;
 }
 
 /** The options of `createI18n` that the runtime reads. */

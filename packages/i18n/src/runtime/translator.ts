@@ -62,10 +62,8 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
     return output.text;
   }
 
-  function encodeHtml(value: unknown, isRaw?: boolean): string {
-    const text = `${value ?? ''}`;
-    return isRaw ? text : source.escape(text);
-  }
+  const encodeHtml = (value: unknown, isRaw?: boolean): string =>
+    isRaw ? `${value ?? ''}` : source.escape(value);
 
   const translate = (key: Key, params = noParams): string => toText(resolve(key, params), params);
 

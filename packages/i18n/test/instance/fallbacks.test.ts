@@ -152,6 +152,11 @@ describe('a missing key', () => {
     expect([text('gone'), text('r')]).toEqual([alone, referred]);
   });
 
+  test('that holds the namespace separator keeps it', async () => {
+    const { t } = await besideI18next({ texts: {}, appendNamespaceToMissingKey: true });
+    expect(t('a:b')).toBe('app:a:b');
+  });
+
   test('reaches missingKeyHandler and the event, unlike one that falls back', async () => {
     const heard = [];
     const { t, instance } = await besideI18next({

@@ -38,11 +38,10 @@ describe('a clone', () => {
     const resources = { en: { app: { hi: 'Hi {{who}}' } }, fr: { app: { hi: 'Salut {{who}}' } } };
     const parent = await instanceOf({ resources });
     const instance = parent.cloneInstance({
-      lng: 'de',
-      fallbackLng: 'fr',
+      lng: 'fr',
       interpolation: { ...parent.options.interpolation, defaultVariables: { who: 'Ada' } },
     });
-    const t = await createI18n(emptyCatalog(['app'], ['en', 'de']), { instance }).load('de');
+    const t = await createI18n(emptyCatalog(['app'], ['en', 'fr']), { instance }).load('fr');
     expect([t('app.hi'), instance.t('hi')]).toEqual(['Salut Ada', 'Salut Ada']);
   });
 

@@ -13,12 +13,16 @@ describe('values', () => {
     ['{{a.b.c}}', { a: { 'b.c': 1 } }, '1'],
     ['{{a.b.c}}', { 'a.b': { c: 2 } }, '2'],
     ['{{rows.1}} {{rows.length}}', { rows: ['x', 'y'] }, 'y 2'],
-    ['{{toString}}', {}, '{{toString}}'],
     ['[{{a}}|{{b}}|{{c}}|{{d}}]', { a: undefined, b: null, c: false, d: 0 }, '[||false|0]'],
     ['{{a}} {{b}}', { a: '{{c}}', b: '$t(k)', c: 'C' }, '{{c}} $t(k)'],
   ])('%s with %j', async (k, params, expected) => {
     const { text } = await besideI18next({ texts: { k }, interpolation: { defaultVariables } });
     expect(text('k', params)).toBe(expected);
+  });
+
+  test('what every object inherits is no value', async () => {
+    const { t } = await besideI18next({ texts: { k: '{{toString}}' } });
+    expect(t('k', {})).toBe('{{toString}}');
   });
 
   test('a default variable may change', async () => {
@@ -41,6 +45,12 @@ describe('values', () => {
     const texts = { k: '{{a}}|{{b}}' };
     const { text } = await besideI18next({ texts, missingInterpolationHandler });
     expect(text('k')).toBe('<{{a}}>|');
+  });
+
+  test('with useRawValueToEscape that function gets the value itself', async () => {
+    const interpolation = { useRawValueToEscape: true, escape: (value) => value.join('-') };
+    const { t } = await besideI18next({ texts: { k: '{{a}}' }, interpolation });
+    expect(t.html('k', { a: ['x', 'y'] })).toBe('x-y');
   });
 
   test("t.html escapes with the instance's function", async () => {
@@ -76,6 +86,7 @@ describe('formats', () => {
     ['{{v, tag-list}}', { v: ['a', 'b'], glue: '+' }, 'a+b'],
     ['{{v, zoned}}', { v: 1 }, '1 Asia/Tokyo'],
     ['{{v, zoned}}', { v: 1, timeZone: 'UTC' }, '1 UTC'],
+    ['{{v, list, zoned}}', { v: ['a', 'b'], timeZone: 'UTC' }, 'a and b UTC'],
     ['{{v, list, upper}}', { v: ['a', 'b'] }, 'A AND B'],
     ['{{v, pad(width: 3)}}', { v: 7, style: '0' }, '007'],
     ['{{v, where}}', { v: 1 }, 'v@en'],
@@ -216,6 +227,7 @@ describe('plugins', () => {
     const { text } = await besideI18next({ texts, modules: [plugin] });
     const all = [2, 3, 4].map((count) => text('k', { count, x: 'X' }));
     expect(all).toEqual(['en:two X', 'en:three {X}', 'en:any X']);
+    expect(text('gone')).toBe('en:gone');
   });
 
   test('a format plugin may hold the messages itself', async () => {

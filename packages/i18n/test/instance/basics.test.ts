@@ -1,7 +1,7 @@
 import { createInstance } from 'i18next';
 import { expect, test } from 'vitest';
-import { createI18n } from '../src/index.js';
-import { catalogOf, english, gatedCatalog, instanceWith } from './support.js';
+import { createI18n } from '../../src/index.js';
+import { catalogOf, english, gatedCatalog, instanceWith } from '../support.js';
 
 test("the app's resources win, its language stays, and changes show at once", async () => {
   const instance = instanceWith({ resources: { en: { a: { k: 'App' } }, fr: { a: { k: 'Fr' } } } });
