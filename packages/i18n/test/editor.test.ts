@@ -20,11 +20,16 @@ test.each([
   ['t($ => $.shop.cart.|)', ['items', 'title']],
   ['shop.rich($ => $.|)', ['common', 'terms']],
   ["t('shop.bye', { | })", ['name', 'when']],
+  ["t('shop.friend', { context: '|' })", ['female', 'male']],
   ["t.rich('shop.terms', { | })", ['link', 'name']],
   ["i18n.load('|')", ['de', 'en']],
   ["i18n.load('de', { scope: '|' })", ['shop', 'shop.cart']],
 ])('completes %s', async (line, names) => {
   expect(await editor.complete(opening + line)).toEqual(expect.arrayContaining(names));
+});
+
+test('offers no context to a message that has none', async () => {
+  expect(await editor.complete(`${opening}t('shop.bye', { | })`)).not.toContain('context');
 });
 
 test('offers a scoped translator only its own keys', async () => {

@@ -1,6 +1,6 @@
 import { afterAll, describe, test } from 'vitest';
 import { expectTypes } from '../../../test/support/compile.js';
-import { generatedApp, opening } from './shop.js';
+import { en, generatedApp, localeFiles, opening } from './shop.js';
 
 const app = generatedApp();
 afterAll(() => app.remove());
@@ -54,6 +54,33 @@ describe('what must not compile', () => {
       joined('shop.cart.title') + joined($ => $.shop.cart.title) + joined.scope('shop.cart')('title');
       joined('shop.length'); // error: is not assignable to parameter of type
       joined($ => $.shop.length); // error: Property 'length' does not exist
+    `);
+  });
+
+  test("i18next's spelling of a key, with Keyrail's to take its place", () => {
+    check(`
+      t('shop:cart.title'); // error: Argument of type '"shop:cart.title"' is not assignable to parameter of type '"shop.cart.title"'.
+      t('shop:hello', { name: 'Ada' }); // error: parameter of type '"shop.hello"'.
+      t.rich('views/admin:title'); // error: parameter of type '"views/admin.title"'.
+      shop('shop:cart.title'); // error: parameter of type '"cart.title"'.
+      shop('common:save'); // error: parameter of type '"common.save"'.
+      shop.scope('cart')('shop:cart.title'); // error: parameter of type '"title"'.
+      t('shop:status.piad'); // error: parameter of type '"shop.status.open" | "shop.status.paid"'.
+    `);
+  });
+
+  test('a key that only some of a union of scopes have', () => {
+    check(`
+      declare const scope: 'shop.cart' | 'views/admin';
+      const either = await i18n.load('de', { scope, join: ['shop.status'] });
+      either('title') + either($ => $.title) + either('shop.status.open');
+      either('empty'); // error: parameter of type 'NotEveryScopeHasThisKey<"views/admin">'
+      either('titel'); // error: parameter of type '"shop.status.open" | "shop.status.paid" | "title"'
+      declare const key: string;
+      if (either.has(key)) {
+        same<typeof key, 'title' | 'shop.status.open' | 'shop.status.paid'>();
+        either(key);
+      }
     `);
   });
 
@@ -168,6 +195,43 @@ describe('what must compile', () => {
       t($ => (flag ? $.shop.hello : $.common.signed), { name: 'Ada', author: 'Bo' });
       t($ => (flag ? $.shop.hello : $.common.signed), { name: 'Ada' }); // error: 'author' is missing
     `);
+  });
+
+  test('a context that is wider than the listed ones, where the bare key serves it', () => {
+    checkBothWays(`
+      t('shop.friend', { context: 'male' as 'male' | 'diverse' });
+      t('shop.friend', { context: null as 'male' | null }) + t('shop.friend', { context: null });
+      t('shop.friend', { context: '' as string | undefined, name: 'Ada' });
+      t.html('shop.friend', { context: 'male' as 'male' | 'female' | 'diverse', name: 'Ada' });
+      t.rich('shop.friend', { context: null as 'female' | null, name: <b /> });
+      t('shop.friend', { context: '' as string }); // error: Property 'name' is missing
+      t('shop.friend', { context: null as 'female' | null }); // error: Property 'name' is missing
+      t('shop.friend', { context: null as 'male' | null, age: 3 }); // error: 'age' does not exist
+      t('shop.friend', { context: 'mael' }); // error: Type '"mael"' is not assignable
+      t.rich('shop.friend', { context: 'mael' }); // error: Type '"mael"' is not assignable
+      t('shop.friend', { context: null as 'mael' | 'femal' | null }); // error: is not assignable
+      t('shop.friend', { context: 1 }); // error: is not assignable
+      t('shop.hello', { name: 'Ada', context: '' as string }); // error: 'context' does not exist
+      t('common.save', { context: null }); // error: MessageTakesNoParameters
+    `);
+  });
+
+  test('a context from an enum or an object, but no wider one without a bare key', () => {
+    using own = generatedApp({
+      ...localeFiles({ en: { ...en, chat: { left_male: 'He left', left_female: 'She left' } } }),
+      'keyrail.config.json': { i18n: { contexts: ['male', 'female'] } },
+    });
+    const source = `
+      enum Gender { Male = 'male', Diverse = 'diverse' }
+      declare const user: { context: Gender | null };
+      t('shop.friend', user) + t('shop.friend', { context: user.context });
+      t('chat.left', { context: Gender.Male });
+      <G extends 'male' | 'female'>(context: G) => t('chat.left', { context });
+      t('chat.left', { context: user.context }); // error: is not assignable
+      t('chat.left', { context: '' as string }); // error: is not assignable
+      t('chat.left', { context: null }); // error: is not assignable
+    `;
+    expectTypes(opening + source, own);
   });
 
   test('keys in arrays and props', () => {

@@ -1,4 +1,5 @@
 import type { MessageType } from './catalog.js';
+import type { AnyContext, InferContext, WidenContext } from './context.js';
 import type {
   MessageTakesNoParameters,
   MissingParameters,
@@ -6,7 +7,8 @@ import type {
   UseListForAnArrayMessage,
 } from './problems.js';
 import type { NodesOf, RichParams } from './rich.js';
-import type { At, Closest, KeysOf, Lookup, Sight } from './view.js';
+import type { InsteadOf } from './unknown-key.js';
+import type { At, CommonKeysOf, Lookup, Sight } from './view.js';
 
 // A call has one signature with parameters and one without, and each takes a string or a selector.
 // Only one ever fits the number of arguments, so no mistake reads "No overload matches this call".
@@ -54,13 +56,12 @@ type CheckString<S extends Sight, Key extends string, Fit extends MessageType, M
   ? Key
   : [Message] extends [MessageType]
     ? Key & Problem<Message & MessageType, Fit>
-    : // Where the scope is a union, some of its members may have the key.
-      Closest<Exclude<KeysOf<S>, Key>, Key>;
+    : InsteadOf<S, Key>;
 
 /** `Key` is `any` where the compiler compares a translator with a plain function type. */
 type CheckWide<S extends Sight, Key, Fit> = Key extends unknown
   ? 0 extends 1 & Key
-    ? KeysOf<S, Fit>
+    ? CommonKeysOf<S, Fit>
     : never
   : never;
 
@@ -99,6 +100,17 @@ type RichParamsOf<Message> = Shown<
   MessageWithNoTagsOrParameters
 >;
 
+// These stand beside the usual parameters, which so still take a context whose type is generic.
+
+type WideParamsOf<S extends Sight, Key extends string, Leaf, Context> = [Context] extends [undefined]
+  ? never
+  : WidenContext<Accepted<MessageOf<S, Key, Leaf>>, Context>;
+
+type WideRichParamsOf<S extends Sight, Key extends string, Leaf, Context> = RichParams<
+  WideParamsOf<S, Key, Leaf, Context>,
+  Info<MessageOf<S, Key, Leaf>>['tags']
+>;
+
 /** `Params`. The first branch is never taken: it is where the compiler infers `Given`. */
 type Noting<Given, Params> = Given extends never ? Given : Params;
 
@@ -115,9 +127,12 @@ interface Call<
   <Key extends string>(
     key: At<Table, `${Prefix}${Key}`> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
   ): Result;
-  <Key extends string, Leaf extends Fit = Pending & Fit>(
+  <Key extends string, Leaf extends Fit = Pending & Fit, Context extends AnyContext = undefined>(
     key: At<Table, `${Prefix}${Key}`> extends Fit ? Key : Explain<S, Key, Fit, Leaf>,
-    params: NoInfer<ParamsOf<MessageOf<S, Key, Leaf>, Bare>>,
+    params:
+      | NoInfer<ParamsOf<MessageOf<S, Key, Leaf>, Bare>>
+      | NoInfer<WideParamsOf<S, Key, Leaf, Context>>
+      | InferContext<Context>,
   ): Result;
 }
 
@@ -134,10 +149,18 @@ export interface RichCall<
   <Key extends string>(
     key: At<S['messages'], `${S['prefix']}${Key}`> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
   ): string[];
-  <Key extends string, Leaf extends TextMessage = Pending, Given = unknown>(
+  <
+    Key extends string,
+    Leaf extends TextMessage = Pending,
+    Given = unknown,
+    Context extends AnyContext = undefined,
+  >(
     key: At<S['messages'], `${S['prefix']}${Key}`> extends TextMessage
       ? Key
       : Explain<S, Key, TextMessage, Leaf>,
-    params: Noting<Given, NoInfer<RichParamsOf<MessageOf<S, Key, Leaf>>>>,
+    params:
+      | Noting<Given, NoInfer<RichParamsOf<MessageOf<S, Key, Leaf>>>>
+      | NoInfer<WideRichParamsOf<S, Key, Leaf, Context>>
+      | InferContext<Context>,
   ): (string | NodesOf<Given>)[];
 }

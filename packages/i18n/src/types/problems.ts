@@ -12,6 +12,10 @@ export interface UseListForAnArrayMessage {
   '~array': never;
 }
 
+export interface NotEveryScopeHasThisKey<Lacking> {
+  '~lacking': Lacking;
+}
+
 export interface NotAnArrayMessage {
   '~notArray': never;
 }

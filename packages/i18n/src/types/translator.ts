@@ -6,7 +6,7 @@ import type {
   TextCall,
 } from './call.js';
 import type { Catalog, Locale, Scope } from './catalog.js';
-import type { Below, GroupsOf, JoinedOf, KeysOf, Lookup, SightOf } from './view.js';
+import type { Below, CommonKeysOf, GroupsOf, JoinedOf, KeysOf, Lookup, SightOf } from './view.js';
 
 // The variance says that a translator with more keys serves where one with fewer is asked for. The
 // compiler cannot prove that of conditional types, and comparing them member by member is slow.
@@ -25,7 +25,7 @@ export interface Translate<in out C extends Catalog, in Own extends string, in J
   /** Whether a string is one of the keys that need no parameters. */
   readonly has: (
     key: string,
-  ) => key is KeysOf<SightOf<C, Own, Joined>, MessageThatNeedsNoParameters>;
+  ) => key is CommonKeysOf<SightOf<C, Own, Joined>, MessageThatNeedsNoParameters>;
   /** A translator for a group of these keys. It keeps the joins. */
   readonly scope: <Group extends GroupsOf<C, Own, Joined> & string>(
     group: Group,

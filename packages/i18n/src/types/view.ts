@@ -1,4 +1,4 @@
-import type { Get, JoinedKeys, StripPrefix } from '@keyrail/core';
+import type { Get, StripPrefix } from '@keyrail/core';
 import type { Catalog, MessageType, TypesOf } from './catalog.js';
 
 // A translator sees the keys below its scope `Own`, bare, and the full keys that match `Joined`.
@@ -48,11 +48,26 @@ export type Lookup<S extends Sight, Key extends string> = Key extends unknown
       : undefined
   : never;
 
+export type IsUnion<Type, Whole = Type> = Type extends unknown
+  ? [Whole] extends [Type]
+    ? false
+    : true
+  : false;
+
+/** Cuts a name at each dot and looks its start up, which stays quick however many scopes there are. */
+type InsideAny<Name, Own, Taken extends string = ''> = Name extends `${infer Head}.${infer Rest}`
+  ? (`${Taken}${Head}` extends Own ? Rest : never) | InsideAny<Rest, Own, `${Taken}${Head}.`>
+  : never;
+
+/** `'shop.cart.title'` inside `'shop'` gives `'cart.title'`. */
+type Inside<Names, Own extends string> =
+  IsUnion<Own> extends true ? InsideAny<Names, Own> : StripPrefix<Names, `${Own}.`>;
+
 /** Those of the full `Names` that the translator sees, as it spells them. */
 type Visible<Names, Own extends string, Joined> = string extends Joined
   ? Names
   :
-      | ([Own] extends [never] ? never : JoinedKeys<Names, Own>)
+      | ([Own] extends [never] ? never : Inside<Names, Own>)
       | ([Joined] extends [never] ? never : Extract<Names, Joined>);
 
 type Fitting<Messages, Fit> = unknown extends Fit
@@ -65,25 +80,24 @@ export type KeysOf<S extends Sight, Fit = unknown> = Extract<
   string
 >;
 
+type NamesOf<Tree> = Exclude<keyof Tree & string, '~message'>;
+
+/** The paths to a `Fit` that all of a union of trees have. `keyof` finds their shared names at once. */
+type CommonPaths<Tree, Fit, Name = NamesOf<Tree>> = Name extends keyof Tree & string
+  ? ([Tree[Name]] extends [Fit] ? Name : never) | `${Name}.${CommonPaths<Tree[Name], Fit>}`
+  : never;
+
+/**
+ * The keys that a call can take. For a union of scopes these are the keys that every member has,
+ * where `KeysOf` gives those that any has.
+ */
+export type CommonKeysOf<S extends Sight, Fit = unknown> =
+  IsUnion<S['own']> extends true ? CommonPaths<S['tree'], Fit & MessageType> : KeysOf<S, Fit>;
+
 /** The groups that `scope()` can go into. */
 export type GroupsOf<C extends Catalog, Own extends string, Joined> = [Own] extends [never]
   ? Visible<TypesOf<C>['scope'], never, Joined>
-  : StripPrefix<TypesOf<C>['scope'], `${Own}.`>;
-
-/** The names in the deepest group that `Wrong` is right about: a short list to choose from. */
-export type Closest<
-  Names,
-  Wrong,
-  Taken extends string = '',
-> = `${Wrong & string}.` extends `${infer Head}.${infer Rest}`
-  ? Extract<Names, `${Taken}${Head}.${string}`> extends infer Inside
-    ? [Inside] extends [never]
-      ? Names
-      : Rest extends `${infer Next}.`
-        ? Closest<Inside, Next, `${Taken}${Head}.`>
-        : Inside
-    : never
-  : Names;
+  : Inside<TypesOf<C>['scope'], Own>;
 
 /** The part of the nested keys that `Joined` covers. Mapping by `keyof` keeps go-to-definition. */
 type JoinedTree<Tree, Joined, Taken extends string = ''> = {
