@@ -3,9 +3,18 @@ import { monorepo, npmRoot, usesI18next } from '../workspace/support.js';
 
 const catalog = {
   'locales/en.json': { open: 'Open {name}', shut: 'Shut' },
-  'locales/de.json': { open: 'Auf {{name}}', old: 'Alt' },
+  'locales/de.json': { open: '{name, select, other {{name}}} auf', old: 'Alt' },
 };
 const manifest = (dependencies) => ({ 'package.json': { name: 'app', dependencies } });
+
+test('the texts of an unsupported library that reads ICU are checked as ICU', () => {
+  const project = monorepo({
+    ...catalog,
+    'locales/de.json': { open: 'Auf {{name}}', shut: 'Zu' },
+    'a.js': "import { useIntl } from 'react-intl'",
+  });
+  expect(project.findings()).toContain('error placeholder-malformed locales/de.json open');
+});
 
 describe.each([
   [

@@ -56,15 +56,23 @@ describe('a use outside a plain call', () => {
   });
 
   test('is listed by rename, once, and not changed', () => {
-    const files = [...known, ['a.js', `${imports}t('s', { returnObjects: true }).a`]].map(
-      ([file, code], index) => [`${index}${file}`, code],
-    );
+    const files = known.map(([file, code], index) => [`${index}${file}`, code]);
     const project = app({ ...catalog, ...Object.fromEntries(files) });
     const { stdout } = project.keyrail(['rename', 's.a', 's.b']);
     for (const [file, code] of files) {
       expect(stdout.split(` ${file}:`), `${code}\n${stdout}`).toHaveLength(2);
       expect(project.read(file)).toBe(code);
     }
+  });
+
+  test('stops rename if it lists the group, which would then show the text twice', () => {
+    const project = app({ ...catalog, 'a.js': `${imports}t('s', { returnObjects: true })` });
+    const before = Object.keys(catalog).map((file) => project.read(file));
+    expect(project.keyrail(['rename', 's.a', 's.b'])).toMatchObject({
+      status: 2,
+      output: expect.stringMatching(/a\.js:\d+ reads the key's whole group/),
+    });
+    expect(Object.keys(catalog).map((file) => project.read(file))).toEqual(before);
   });
 });
 

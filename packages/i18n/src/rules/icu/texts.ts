@@ -6,7 +6,6 @@ import { positionInText } from '../../catalog/positions.js';
 import { type Argument, argumentsOf } from '../../message/arguments.js';
 import { hasIcuSyntax } from '../../message/syntaxes/icu.js';
 import type { ParsedMessage } from '../../message/tree.js';
-import type { TextProblem } from '../define-rule.js';
 
 export interface IcuMessage extends ParsedMessage {
   text: string;
@@ -56,7 +55,12 @@ export function icuTexts(
   return texts;
 }
 
-type Location = Pick<TextProblem, 'file' | 'path' | 'line' | 'column'>;
+interface Location {
+  file: LocaleFile;
+  path: string;
+  line?: number;
+  column?: number;
+}
 
 /** The place of a problem: an offset in the message, or else its key. */
 export function at({ file, path }: IcuText, offset = -1): Location {

@@ -27,7 +27,7 @@ export function codeFactsOf(
       passed: use.passed,
       tags: use.tags,
       isOpen: use.isOpen,
-      kind: use.renders,
+      kind: use.library !== 'i18next' && use.passed.has('returnObjects') ? 'raw' : use.renders,
       namespaces: use.library === 'i18next' && isPinned ? namespaces : undefined,
     };
   }
