@@ -13,13 +13,17 @@ import {
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
 import { type LoadedSchema, loadSchema } from './load-schema.js';
-import { findFramework, findSchemaFile, shownPath } from './settings.js';
+import { findFramework, findSchemaFile } from './settings.js';
 
 export interface EnvironmentOptions {
   mode?: string | undefined;
   order?: EnvOrder | undefined;
   /** Where the .env files are, such as Vite's `envDir`. The project's root unless given. */
   dir?: string | undefined;
+  /** Read in the place of the mode's files. Absolute, or relative to the working directory. */
+  files?: readonly string[] | undefined;
+  /** Texts from a framework's config, which win over the shell. */
+  overrides?: Record<string, string>;
 }
 
 /** A project's schema, with the values of one mode. */
@@ -37,10 +41,13 @@ export function projectLayers(project: Project, options: EnvironmentOptions): La
     return readLayers({
       dir,
       mode,
+      files: options.files?.map((file) => resolve(file)),
+      shell: { ...process.env, ...options.overrides },
       order: order ?? findFramework(project),
       root: above && resolve(project.root, above),
     });
   } catch (error) {
+    if (error instanceof EnvError) throw new UsageError(error.issues[0]?.message);
     throw error instanceof TypeError ? new UsageError(error.message) : error;
   }
 }
@@ -53,7 +60,7 @@ export async function openEnvironment(
   const schemaFile = findSchemaFile(project);
   if (schemaFile === undefined) return undefined;
   const layers = projectLayers(project, options);
-  const loaded = await loadSchema(schemaFile, shownPath(project, schemaFile), layers.values);
+  const loaded = await loadSchema(project, schemaFile, layers.values);
   const store = createStore(loaded.schema, {
     source: Object.fromEntries(layers.values),
     mode: loaded.options.mode ?? options.mode,
