@@ -76,3 +76,9 @@ test.each([
 ])('takes files that hold %s for no catalog', (_, content) => {
   expect(detect(inBoth('data/locales/*.json'), content)).toEqual([]);
 });
+
+test('takes a module that gathers JSON files for no catalog of its own', () => {
+  expect(detect(inBoth('src/locales/*/index.ts', 'src/locales/*/shop.json'))).toEqual([
+    expect.stringContaining('src/locales/{locale}/{namespace}.json'),
+  ]);
+});

@@ -1,6 +1,7 @@
 import type { ImportResolver } from '../workspace/resolve-import.js';
 import { passThrough } from './libraries/frameworks.js';
 import { guessByName, libraries, libraryProviding } from './libraries/index.js';
+import { mergedFiles } from './libraries/merging.js';
 import { commonJsExports, type ModuleFacts } from './syntax/facts.js';
 import { type CallTerm, hole, type ObjectTerm, splitMember, type Term } from './syntax/term.js';
 import {
@@ -150,7 +151,7 @@ export function createEvaluator(
   }
 
   function call(term: CallTerm): Value {
-    const plain = callBuiltIn(term) ?? passThrough(evaluate, term);
+    const plain = callBuiltIn(term) ?? passThrough(evaluate, term) ?? mergedFiles(evaluate, term);
     if (plain) return plain;
     // An object among the callees is a function's own properties: `View.displayName = …`.
     const results = alternatives(evaluate(term.callee))

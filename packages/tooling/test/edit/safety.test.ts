@@ -42,6 +42,8 @@ describe('a use outside a plain call', () => {
     ['a.liquid', '{{ item.label | t }}'],
     ['a.vue', '<a :data-i18n="label">'],
     ['a.js', `${imports}menu.map(t)`],
+    ['a.js', `${imports}i18next.t.apply(i18next, list)`],
+    ['a.js', `${imports}i18next.t.call(i18next, key)`],
     ['a.js', `${imports}Array.from(menu, i18next.t)`],
   ])('casts doubt: %s %s', async (file, code) => {
     expect(await unused(file, code)).toEqual(['maybe translation.s.a', 'maybe translation.other']);
@@ -49,6 +51,7 @@ describe('a use outside a plain call', () => {
 
   test.each([
     ['a.js', `${imports}${json} i18next.init({ resources: { en: { translation: en } } })`],
+    ['a.js', `${imports}export const __ = i18next.t.bind(i18next)`],
     ['a.js', "import data from './data.json'; data.s.a; list.map(String)"],
     ['a.vue', "{{ $t('nope') }} don't(x) {{ a || t }}"],
   ])('is not %s %s', async (file, code) => {

@@ -46,6 +46,14 @@ function isPlausible(root: string, layout: Layout): boolean {
   return isNamed(root, layout) && (hasEnglish || languages > 1);
 }
 
+/** An `en/index.ts` beside JSON files only gathers them. */
+function gathersJson({ files }: Layout, paths: readonly string[]): boolean {
+  return [...files.values()].flat().every((file) => {
+    const folder = /^(.*\/)index\.[cm]?[jt]s$/.exec(file)?.[1];
+    return folder && paths.some((path) => path.startsWith(folder) && path.endsWith('.json'));
+  });
+}
+
 /** In a site's `content/de/`, the JSON files only go along with the pages. */
 function liesAmongPages({ pattern, files }: Layout, paths: readonly string[]): boolean {
   const [before, after] = pattern.split('{locale}/');
@@ -109,7 +117,7 @@ export function detectCatalogs(root: string, paths: readonly string[]): Detected
   const claimed = new Set<string>();
   const byLanguages = (a: Layout, b: Layout): number => countLanguages(b) - countLanguages(a);
   const unambiguous = findLayouts(rest)
-    .filter((layout) => isPlausible(root, layout))
+    .filter((layout) => isPlausible(root, layout) && !gathersJson(layout, paths))
     .sort(byLanguages)
     .filter((layout) => {
       const files = [...layout.files.values()].flat();

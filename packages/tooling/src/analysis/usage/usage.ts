@@ -118,7 +118,7 @@ function unmergedFiles({ index: { model }, resolutions, pathOf }: UsageInput): R
       kind === 'exact' ? found.map(({ key }) => key.split('.')[0]) : [],
     ),
   );
-  const reason = 'No call names a key of this file, so the app may read it by other means';
+  const reason = 'No call names a key of this file, which the app may read by other means';
   return [...sourceFiles(model).values()]
     .filter(({ namespace }) => !read.has(namespace))
     .map(({ file, namespace }) => ({

@@ -5,7 +5,7 @@ import { type KeyUse, plainUse, type Site, type Uses } from '../libraries/key-us
 import type { Collector } from '../libraries/library.js';
 import { isTranslatorName } from '../libraries/unknown.js';
 import type { CallSite, ModuleFacts } from '../syntax/facts.js';
-import { hole, placeOf, splitMember, text } from '../syntax/term.js';
+import { hole, placeOf, splitMember, text, unknown } from '../syntax/term.js';
 import { spellingsOf } from '../values/spellings.js';
 import {
   alternatives,
@@ -15,7 +15,7 @@ import {
   type Value,
 } from '../values/value.js';
 import { type Caller, forwardedUses, type Translation } from './arguments.js';
-import { Handovers } from './handovers.js';
+import { Handovers, handover } from './handovers.js';
 import { typedKeyUses } from './typed-keys.js';
 
 export const siteAt = (file: string, offset: number): Site => ({
@@ -102,9 +102,18 @@ export function collectUses(
     }
   }
 
+  /** `t.call(…)` and `t.apply(…)`. */
+  function noteIndirectCall(site: Site, { callee }: CallSite): void {
+    const reason = 'A translator is called through call() or apply()';
+    for (const t of alternatives(evaluate(splitMember(callee)?.object ?? unknown)))
+      if (t.kind === 'translator') collector.addKeys(handover(evaluate, site, t, reason));
+  }
+
   function noteCall(site: Site, call: CallSite, callee: Value): void {
+    if (call.name === 'call' || call.name === 'apply') noteIndirectCall(site, call);
     if (callee.kind === 'translator') {
-      addTranslation(site, call, callee);
+      // `t.bind(i18n)` only makes a translator.
+      if (call.name !== 'bind') addTranslation(site, call, callee);
     } else if (call.form === 'comment') {
       addTranslation(site, call, unknownTranslator);
     } else if (callee.kind === 'api') {

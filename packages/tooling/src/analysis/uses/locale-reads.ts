@@ -2,6 +2,7 @@
 import { posix } from 'node:path';
 import type { ImportResolver } from '../../workspace/resolve-import.js';
 import type { KeyUse } from '../libraries/key-use.js';
+import { mergedFiles } from '../libraries/merging.js';
 import type { ModuleFacts } from '../syntax/facts.js';
 import { hole } from '../syntax/term.js';
 import { hasWords, matches } from '../values/patterns.js';
@@ -88,7 +89,7 @@ export function findLocaleReads(
       // A backend's `read` hands the file on to i18next, and `pick` a part of it to a provider.
       const isForLibrary =
         evaluate(callee).kind === 'api' || /^(callback|cb|clb|done|resolve|pick)$/.test(name);
-      if (handsFile && !isForLibrary)
+      if (handsFile && !isForLibrary && !mergedFiles(evaluate, { callee, args }))
         handOver(
           file,
           start,

@@ -13,7 +13,9 @@ export const callUnresolved: Rule<PackageContext> = {
       if (kind !== 'call') continue;
       yield {
         message: `${reason}, so it is not checked.`,
-        fix: `Write the key as a literal or a template, give it a key type, or ${declareKeys}`,
+        fix: scan.files.has(file)
+          ? `Write the key as a literal or a template, give it a key type, or ${declareKeys}`
+          : 'If it holds no messages, set i18n.files to the files that do.',
         ...scan.locate(file, offset),
       };
     }

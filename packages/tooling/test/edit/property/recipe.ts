@@ -49,7 +49,7 @@ const oftenVaried = ['workspace', 'locales', 'loader', 'runFrom'];
 /** One of these may hold back a whole catalog and so hide every other fault, so they are rare. */
 const opaqueForms = new Set([
   ...['in an object', 'assigned later', 'in a class', 'passed with its key', 'wrapper', 'prop'],
-  ...['object keys', 'Map', 'thrown error', 'JSON data', 'too deep'],
+  ...['given to a callback', 'object keys', 'Map', 'thrown error', 'JSON data', 'too deep'],
   ...['input', 'input with hints', 'input with a default', 'input in a table'],
 ]);
 
