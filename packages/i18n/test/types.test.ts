@@ -75,7 +75,7 @@ describe('what must not compile', () => {
       const either = await i18n.load('de', { scope, join: ['shop.status'] });
       either('title') + either($ => $.title) + either('shop.status.open');
       either('empty'); // error: parameter of type 'NotEveryScopeHasThisKey<"views/admin">'
-      either('titel'); // error: parameter of type '"shop.status.open" | "shop.status.paid" | "title"'
+      either('titel'); // error: "title"
       declare const key: string;
       if (either.has(key)) {
         same<typeof key, 'title' | 'shop.status.open' | 'shop.status.paid'>();

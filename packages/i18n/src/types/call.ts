@@ -102,14 +102,13 @@ type RichParamsOf<Message> = Shown<
 
 // These stand beside the usual parameters, which so still take a context whose type is generic.
 
-type WideParamsOf<S extends Sight, Key extends string, Leaf, Context> = [Context] extends [undefined]
+type WideParamsOf<Message, Context> = [Context] extends [undefined]
   ? never
-  : WidenContext<Accepted<MessageOf<S, Key, Leaf>>, Context>;
+  : NoInfer<WidenContext<Accepted<Message>, Context>>;
 
-type WideRichParamsOf<S extends Sight, Key extends string, Leaf, Context> = RichParams<
-  WideParamsOf<S, Key, Leaf, Context>,
-  Info<MessageOf<S, Key, Leaf>>['tags']
->;
+type WideRichParamsOf<Message, Context> = [Context] extends [undefined]
+  ? never
+  : NoInfer<RichParams<WidenContext<Accepted<Message>, Context>, Info<Message>['tags']>>;
 
 /** `Params`. The first branch is never taken: it is where the compiler infers `Given`. */
 type Noting<Given, Params> = Given extends never ? Given : Params;
@@ -131,7 +130,7 @@ interface Call<
     key: At<Table, `${Prefix}${Key}`> extends Fit ? Key : Explain<S, Key, Fit, Leaf>,
     params:
       | NoInfer<ParamsOf<MessageOf<S, Key, Leaf>, Bare>>
-      | NoInfer<WideParamsOf<S, Key, Leaf, Context>>
+      | WideParamsOf<MessageOf<S, Key, Leaf>, Context>
       | InferContext<Context>,
   ): Result;
 }
@@ -160,7 +159,7 @@ export interface RichCall<
       : Explain<S, Key, TextMessage, Leaf>,
     params:
       | Noting<Given, NoInfer<RichParamsOf<MessageOf<S, Key, Leaf>>>>
-      | NoInfer<WideRichParamsOf<S, Key, Leaf, Context>>
+      | WideRichParamsOf<MessageOf<S, Key, Leaf>, Context>
       | InferContext<Context>,
   ): (string | NodesOf<Given>)[];
 }
