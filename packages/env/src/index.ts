@@ -15,7 +15,7 @@ export type { EnvOptions } from './read/source.js';
 export { defineEnv } from './schema/define-env.js';
 export { type Feature, feature } from './schema/feature.js';
 export { field } from './schema/field.js';
-export type { Field } from './schema/field-spec.js';
+export type { Field, NamedField } from './schema/field-spec.js';
 export type {
   DurationString,
   EmailString,

@@ -1,6 +1,6 @@
 // For the tooling. Not public: the `keyrail` package does not mirror this entry.
 export { findDifferences } from './files/differences.js';
-export { fileIssues, type Layers, readLayers, withSecrets } from './files/layers.js';
+export { encryptedIssues, fileIssues, type Layers, readLayers, withSecrets } from './files/layers.js';
 export {
   type Assignment,
   type EnvFile,
@@ -15,9 +15,11 @@ export { mayBeSecretName } from './files/secret-names.js';
 export { describeSetting, parseSetting } from './flags/setting.js';
 export { EnvError, type EnvIssue } from './read/env-error.js';
 export { holdsSecret, masked, swallows } from './read/mask.js';
-export { resolveFlag, resolveVariable } from './read/resolve.js';
+export { isEncrypted, readGiven } from './read/given.js';
+export { findViolations } from './read/rules.js';
+export { fallbackOf, resolveFlag, resolveVariable } from './read/resolve.js';
 export type { EnvOptions } from './read/source.js';
 export { createStore, type Store } from './read/store.js';
 export * as formats from './schema/formats.js';
 export { type Inspector, inspectorSlot } from './schema/inspector.js';
-export { dataOf, type Flag, isSchema, type SchemaData, type Variable } from './schema/schema.js';
+export { dataOf, type Flag, fileVariableOf, sectionOf, isSchema, type SchemaData, type Variable } from './schema/schema.js';

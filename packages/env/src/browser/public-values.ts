@@ -1,4 +1,5 @@
 import { currentOverrides, type FlagUser } from '../flags/evaluate.js';
+import { overriddenValues } from '../read/overrides.js';
 import type { Store } from '../read/store.js';
 import type { Flag } from '../schema/schema.js';
 import { slots } from './slots.js';
@@ -12,7 +13,7 @@ export function createPublicValuesReader(store: Store): (user?: FlagUser) => str
   const packShared = () => store.pack(variables, flags.filter(isShared));
   let kept: string | undefined;
   const shared = () => {
-    if (currentOverrides()) return packShared();
+    if (currentOverrides() || overriddenValues()) return packShared();
     kept ??= packShared();
     return kept;
   };

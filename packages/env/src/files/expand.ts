@@ -1,4 +1,5 @@
 import type { Diagnostic } from '@keyrail/core';
+import { dotenvxAdvice, isEncrypted } from '../read/given.js';
 import { type Assignment, finding } from './model.js';
 import { findReferences, type Reference } from './references.js';
 import { mayBeSecretName } from './secret-names.js';
@@ -39,6 +40,11 @@ function unclosed({ file, line, column }: Assignment): Diagnostic {
   const message = 'This value has a ${ that is not closed, so it stays as text.';
   const fix = 'Close it, or write \\$ for a dollar sign.';
   return finding('env-reference-unclosed', { file, line, column }, message, fix);
+}
+
+function encrypted({ file, line, column }: Assignment): Diagnostic {
+  const message = 'This value is encrypted with dotenvx.';
+  return finding('env-value-encrypted', { file, line, column }, message, `${dotenvxAdvice}.`);
 }
 
 export interface Expansion {
@@ -160,6 +166,7 @@ export function expand(
     done.set(winner, outcome);
     if (outcome instanceof Stop) faults.add(outcome.diagnostic);
     else values.set(name, outcome);
+    if (isEncrypted(winner.value)) warnings.set(winner, encrypted(winner));
   }
   return { values, referenced, diagnostics: [...faults, ...warnings.values()] };
 }

@@ -106,8 +106,16 @@ export function withSecrets(layers: Layers, { variables }: SchemaData): Layers {
 
 /** The faults that leave the files without a meaning. */
 export function fileIssues({ diagnostics }: Layers): EnvIssue[] {
+  return toIssues(diagnostics.filter(({ severity }) => severity === 'error'));
+}
+
+/** What must stop whoever hands all values on, whether a schema knows them or not. */
+export function encryptedIssues({ diagnostics }: Layers): EnvIssue[] {
+  return toIssues(diagnostics.filter(({ code }) => code === 'env-value-encrypted'));
+}
+
+function toIssues(diagnostics: Diagnostic[]): EnvIssue[] {
   return diagnostics
-    .filter(({ severity }) => severity === 'error')
     .map(({ key = '', message, fix, file, line }) => ({
       name: key,
       code: 'invalid',

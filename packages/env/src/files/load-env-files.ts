@@ -3,7 +3,7 @@ import { EnvError } from '../read/env-error.js';
 import { masked, printAs } from '../read/mask.js';
 import { currentInspector } from '../schema/inspector.js';
 import { findDifferences } from './differences.js';
-import { type EnvFilesOptions, fileIssues, readLayers } from './layers.js';
+import { type EnvFilesOptions, encryptedIssues, fileIssues, readLayers } from './layers.js';
 
 /** Where a variable that a file sets has its value from. */
 export interface EnvOrigin {
@@ -26,11 +26,11 @@ export interface EnvFiles {
 
 /**
  * Reads the .env files of a mode, or the named ones, and changes nothing. Throws an `EnvError` for a file that cannot
- * be decoded or a value that cannot be expanded.
+ * be decoded or a value that cannot be expanded or is still encrypted.
  */
 export function loadEnvFiles(options: EnvFilesOptions = {}): EnvFiles {
   const layers = readLayers(options);
-  const issues = fileIssues(layers);
+  const issues = [...fileIssues(layers), ...encryptedIssues(layers)];
   // The command reports these faults itself, and needs the rest of the module that it is loading.
   if (issues.length > 0 && !currentInspector()) throw new EnvError(issues);
   const origins = Array.from(layers.stacks, ([name, stack]): [string, EnvOrigin] => {

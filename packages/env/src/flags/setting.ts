@@ -1,5 +1,5 @@
 import type { FeatureSpec } from '../schema/feature.js';
-import { readBoolean } from '../schema/formats.js';
+import { readBoolean, unquote } from '../schema/formats.js';
 import type { Parsed } from '../schema/standard-schema.js';
 
 /** What a flag's variable says: one value for everyone, or how to divide the users. */
@@ -46,6 +46,6 @@ function read({ kind, variants }: FeatureSpec, text: string): Setting | undefine
 }
 
 export function parseSetting(spec: FeatureSpec, text: string): Parsed<Setting> {
-  const value = read(spec, text.trim());
+  const value = read(spec, text.trim()) ?? read(spec, unquote(text.trim()));
   return value ? { value } : { problem: `must be ${describeSetting(spec)}` };
 }

@@ -9,15 +9,20 @@ type Node = Variable | Group;
 function buildTree(variables: readonly Variable[]): Group {
   const root: Group = new Map();
   for (const variable of variables) {
-    let group = root;
-    for (const [depth, key] of variable.path.entries()) {
-      const present = group.get(key);
-      const inner: Group = present instanceof Map ? present : new Map();
-      group.set(key, depth === variable.path.length - 1 ? variable : inner);
-      group = inner;
-    }
+    const paths = [...(variable.replaces ?? []), variable].map(({ path }) => path);
+    for (const path of paths) insert(root, path, variable);
   }
   return root;
+}
+
+function insert(root: Group, path: readonly string[], variable: Variable): void {
+    let group = root;
+    for (const [depth, key] of path.entries()) {
+      const present = group.get(key);
+      const inner: Group = present instanceof Map ? present : new Map();
+      group.set(key, depth === path.length - 1 ? variable : inner);
+      group = inner;
+    }
 }
 
 const variablesIn = (node: Node): Variable[] =>

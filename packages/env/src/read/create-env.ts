@@ -12,10 +12,10 @@ const browserHint =
   'In browser code, use createPublicEnv from keyrail/env/public, and import only the type of the schema.';
 
 /** Checks the environment against the schema. Throws one `EnvError` with every fault. */
-export function createEnv<Public, Server, Tree, Flags>(
-  schema: EnvSchema<Public, Server, Tree, Flags>,
+export function createEnv<Public, Server, Tree, Flags, Narrowed = unknown>(
+  schema: EnvSchema<Public, Server, Tree, Flags, Narrowed>,
   options: EnvOptions = {},
-): Env<Public & Server, Tree, Flags> {
+): Env<Public & Server, Tree, Flags, Narrowed> {
   const data = dataOf(schema);
   const store = createStore(data, options);
   const inspector = currentInspector();
@@ -36,5 +36,5 @@ export function createEnv<Public, Server, Tree, Flags>(
     publicValues: createPublicValuesReader(store),
   };
   // The compiler cannot follow the schema's data into its types.
-  return readers as Env<Public & Server, Tree, Flags>;
+  return readers as Env<Public & Server, Tree, Flags, Narrowed>;
 }

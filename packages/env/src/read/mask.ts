@@ -18,5 +18,5 @@ export function holdsSecret(text: string, secrets: readonly string[]): boolean {
  * or a missing line break. The variable is then unset, so no search for its value would find it.
  */
 export function swallows(text: string, name: string): boolean {
-  return new RegExp(`${name}(\\s*=|:\\s)`).test(text);
+  return new RegExp(`${name.replace(/\W/g, '\\$&')}(\\s*=|:\\s)`).test(text);
 }

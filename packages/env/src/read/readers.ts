@@ -13,9 +13,9 @@ export type EnvReader<Values, Names extends keyof Values> = <Name extends Names>
 
 type Unbox<Node> = Node extends [infer Value] ? Value : { [Key in keyof Node]: Unbox<Node[Key]> };
 
-export type ConfigReader<Tree, All extends string> = <Path extends All>(
+export type ConfigReader<Tree, All extends string, Narrowed = unknown> = <Path extends All>(
   path: Path,
-) => Unbox<Get<Tree, Path>>;
+) => Unbox<Get<Tree, Path>> & ([Path] extends [keyof Narrowed] ? Narrowed[Path] : unknown);
 
 /** A rollout has no value without an id. */
 export type UserArgument<Features, User = FlagUser> = [
@@ -42,11 +42,11 @@ export type PublicValuesReader<Flags> = (
 ) => PublicValues;
 
 /** What `createEnv` returns. The functions do not use `this`, so they can be taken apart. */
-export interface Env<Values, Tree, Flags> {
+export interface Env<Values, Tree, Flags, Narrowed = unknown> {
   /** A variable's value, by its name. */
   env: EnvReader<Values, keyof Values>;
   /** A value or a group of values, by its path in the schema. */
-  config: ConfigReader<Tree, Paths<Tree>>;
+  config: ConfigReader<Tree, Paths<Tree>, Narrowed>;
   flag: FlagReader<Flags, keyof Flags>;
   /** A flag's value, and why it has it. */
   explain: FlagExplainer<Flags, keyof Flags>;

@@ -2,31 +2,81 @@ import type { FlagState } from '../flags/evaluate.js';
 import { parseSetting } from '../flags/setting.js';
 import type { Flag, Variable } from '../schema/schema.js';
 import type { EnvIssue } from './env-error.js';
+import { isPathUrl } from '../schema/formats.js';
+import type { Parsed } from '../schema/standard-schema.js';
+import { dotenvxAdvice, type Given, isEmptyQuotes, isEncrypted, readGiven } from './given.js';
 import { textOf } from './source.js';
 
 export type Resolved<Value = unknown> = { value: Value; issue?: undefined } | { issue: EnvIssue };
 
-function fault(name: string, code: EnvIssue['code'], text: string, description?: string) {
+const encrypted = `is encrypted with dotenvx. ${dotenvxAdvice}`;
+
+export function fault(name: string, code: EnvIssue['code'], text: string, description?: string): { issue: EnvIssue } {
   const note = description ? ` (${description.replace(/\s+/g, ' ')})` : '';
   return { issue: { name, code, message: `${name} ${text}.${note}` } };
 }
 
-export function resolveVariable({ name, spec }: Variable, source: object, mode: string): Resolved {
-  const text = textOf(source, name);
+/** What a variable has when it is unset, or `undefined` if it must be set. */
+export function fallbackOf({ spec }: Variable, mode: string | undefined): Parsed | undefined {
+  if (spec.requiredIn?.includes(mode ?? 'development')) return undefined;
+  const isLocal = mode === 'development' || mode === 'test';
+  return (isLocal ? spec.devDefault?.() : undefined) ?? spec.whenUnset();
+}
+
+function describeUnset(variable: Variable, given: Given, source: object, mode = 'development'): string {
+  const { name, spec } = variable;
   const isRequiredHere = spec.requiredIn?.includes(mode);
-  const parsed =
-    text === undefined ? (isRequiredHere ? undefined : spec.whenUnset()) : spec.parse(text);
-  if (!parsed) {
-    const where = isRequiredHere ? `, and is required in ${mode}` : '';
-    const shape = spec.expected && spec.expected !== 'text' ? `. It must be ${spec.expected}` : '';
-    return fault(name, 'missing', `is not set${where}${shape}`, spec.description);
+  const pointer = `${name}_FILE`;
+  const sentences = [
+    `is not set${isRequiredHere ? `, and is required in ${mode}` : ''}`,
+    spec.expected !== 'text' && spec.expected && `It must be ${spec.expected}`,
+    given.fileVariable && `The file that ${pointer} names is empty`,
+    spec.file && !given.fileVariable && `${pointer} may name a file with it instead`,
+    !spec.file && textOf(source, pointer) && `${pointer} is set, but only a field with file: true reads it`,
+    !isRequiredHere && spec.devDefault?.() && 'Its devDefault holds only where NODE_ENV, or the given mode, is development or test',
+  ];
+  return sentences.filter(Boolean).join('. ');
+}
+
+/** The field's reading of a text, with the cause of a refusal where the platform is behind it. */
+function parseGiven({ spec }: Variable, text: string, raw: unknown): Parsed {
+  if (isEncrypted(text)) return { problem: encrypted };
+  const parsed = spec.parse(text, raw);
+  if (parsed.problem === undefined) {
+    // The text stands in for what the platform gave, and may have lost it.
+    if (parsed.value !== text || typeof raw === 'string') return parsed;
+    if (typeof raw === 'function' || /^\[object \w+\]$/.test(text)) {
+      return { problem: 'is an object, such as a binding, and not text' };
+    }
+    const isRounded = typeof raw === 'number' && Math.abs(raw) > Number.MAX_SAFE_INTEGER;
+    return isRounded ? { problem: 'is a number too large to be exact. Give it as a string' } : parsed;
   }
+  const bare = text.trim().replace(/^["']+|["']$/g, '');
+  if (bare !== text.trim() && spec.parse(bare).problem === undefined) {
+    return { problem: `${parsed.problem}. It is in quotes, which docker --env-file keeps, so remove them` };
+  }
+  const isPath = spec.expected.startsWith('a URL') && isPathUrl(bare);
+  const advice = "For the path of a database, list 'file' or 'sqlite' in the field's protocols";
+  return isPath ? { problem: `${parsed.problem}. ${advice}` } : parsed;
+}
+
+/** `mode` is `undefined` where it is not known. `dir` is where a relative `NAME_FILE` starts. */
+export function resolveVariable(variable: Variable, source: object, mode: string | undefined, dir?: string): Resolved {
+  const { name, spec } = variable;
+  const given = readGiven(variable, source, dir);
+  if (given.fault) return fault(name, given.fault.code, given.fault.problem, spec.description);
+  const { text, raw = text, fileVariable } = given;
+  const parsed = text === undefined ? fallbackOf(variable, mode) : parseGiven(variable, text, raw);
+  if (!parsed) return fault(name, 'missing', describeUnset(variable, given, source, mode), spec.description);
   if (parsed.problem === undefined) return parsed;
-  return fault(name, 'invalid', parsed.problem, spec.description);
+  const origin = fileVariable ? `(from the file that ${fileVariable} names) ` : '';
+  return fault(name, 'invalid', origin + parsed.problem, spec.description);
 }
 
 export function resolveFlag({ variable, spec }: Flag, source: object): Resolved<FlagState> {
-  const text = textOf(source, variable);
+  const written = textOf(source, variable);
+  const text = written && isEmptyQuotes(written) ? undefined : written;
+  if (text && isEncrypted(text)) return fault(variable, 'invalid', encrypted);
   const parsed = parseSetting(spec, text ?? spec.default);
   if (parsed.problem !== undefined) {
     return fault(variable, 'invalid', parsed.problem, spec.description);

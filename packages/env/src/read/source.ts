@@ -1,11 +1,14 @@
 import { printValue } from '../schema/field-spec.js';
-import { readBoolean } from '../schema/formats.js';
+import { readBoolean, unquote } from '../schema/formats.js';
 import { EnvError } from './env-error.js';
 
 export interface EnvOptions {
   /** Names and their values. `process.env` unless given. It is only read. */
   source?: object;
-  /** What `requiredIn` is compared with. `NODE_ENV` unless given, or else `development`. */
+  /**
+   * What `requiredIn` and `devDefault` go by. `NODE_ENV` unless given. With neither, `requiredIn`
+   * takes it for `development`, and no `devDefault` applies.
+   */
   mode?: string | undefined;
   /**
    * With `true`, each server variable is checked when it is first read, for builds that have no
@@ -27,10 +30,11 @@ export function textOf(source: object, name: string): string | undefined {
 }
 
 const setting = (source: object, name: string) =>
-  (textOf(source, name) ?? textOf(processEnv(), name))?.trim();
+  unquote((textOf(source, name) ?? textOf(processEnv(), name) ?? '').trim()) || undefined;
 
-export function modeOf(source: object): string {
-  return setting(source, 'NODE_ENV') ?? 'development';
+/** Gives `undefined` where the mode is not known. */
+export function modeOf(source: object): string | undefined {
+  return setting(source, 'NODE_ENV');
 }
 
 export function deferOf(source: object): boolean | 'all' {

@@ -3,16 +3,23 @@ import { type Explanation, evaluate, type FlagState, type FlagUser } from '../fl
 import { currentInspector } from '../schema/inspector.js';
 import type { Flag, SchemaData, Variable } from '../schema/schema.js';
 import { EnvError, type EnvIssue } from './env-error.js';
+import { type Given, readGiven } from './given.js';
+import { overriddenValues } from './overrides.js';
+import { findViolations } from './rules.js';
 import { holdsSecret, swallows } from './mask.js';
 import { withPluginValues } from './plugin-values.js';
 import { type Resolved, resolveFlag, resolveVariable } from './resolve.js';
-import { deferOf, type EnvOptions, modeOf, processEnv, textOf } from './source.js';
+import { deferOf, type EnvOptions, modeOf, processEnv } from './source.js';
 
 /** One schema's values from one source. Each is read and converted once. */
 export interface Store {
   readonly schema: SchemaData;
   readonly source: object;
-  /** The faults of these entries. */
+  /** `undefined` where it is not known. */
+  readonly mode: string | undefined;
+  /** What the environment gives the variable, from its file if it has one. */
+  given(variable: Variable): Given;
+  /** The faults of these entries, and of the rules that bear on them. */
   issues(entries: readonly (Variable | Flag)[]): EnvIssue[];
   defer(): boolean | 'all';
   /** The faults that may not wait for a first read. */
@@ -22,7 +29,7 @@ export interface Store {
   value(variable: Variable): unknown;
   state(flag: Flag): FlagState;
   explain(flag: Flag, user?: FlagUser): Explanation;
-  /** Whether the variable is a secret, or has one in its text. */
+  /** Whether the variable is a secret, comes from a mounted file, or has a secret in its text. */
   isHidden(variable: Variable): boolean;
   /** Text for the browser. Of the flags it has only results: no percentage, weight or id. */
   pack(
@@ -32,27 +39,49 @@ export interface Store {
   ): string;
 }
 
-export function createStore(schema: SchemaData, options: EnvOptions): Store {
-  const source = withPluginValues(options.source ?? currentInspector()?.source ?? processEnv());
+/** `dir` is where a relative `NAME_FILE` starts: the working directory, unless given. */
+export function createStore(schema: SchemaData, options: EnvOptions, dir?: string): Store {
+  const source = withPluginValues(options.source ?? currentInspector()?.source ?? processEnv(), schema);
   const mode = options.mode ?? modeOf(source);
+  // A fault is not kept: a deferred variable may have been set by the next read.
   const known = new Map<Variable | Flag, Resolved>();
 
   function resolve(entry: Variable | Flag): Resolved {
-    const resolved =
-      known.get(entry) ??
-      ('path' in entry ? resolveVariable(entry, source, mode) : resolveFlag(entry, source));
-    // A fault is not kept: a deferred variable may have been set by the next read.
-    if (!resolved.issue) known.set(entry, resolved);
-    return resolved;
+    if (!('path' in entry)) return known.get(entry) ?? resolveFlag(entry, source);
+    const overrides = overriddenValues();
+    if (!overrides?.has(entry.name)) return known.get(entry) ?? resolveVariable(entry, source, mode, dir);
+    const value = overrides.get(entry.name);
+    return value === undefined ? resolveVariable(entry, {}, mode) : { value };
+  }
+
+  /** The entries' values or faults, and the faults that the rules find with them. */
+  function inspect(entries: readonly (Variable | Flag)[]) {
+    const results = new Map(entries.map((entry) => [entry, resolve(entry)]));
+    const overrides = overriddenValues();
+    // What is kept has passed the rules.
+    const isSettled = !overrides && entries.every((entry) => known.has(entry));
+    const broken = isSettled ? [] : findViolations(schema, (each) => results.get(each) ?? resolve(each));
+    const violations = broken.filter(
+      ({ blamed }) => blamed.length === 0 || blamed.some((each) => results.has(each)),
+    );
+    for (const [entry, resolved] of results) {
+      const isBlamed = violations.some(({ blamed }) => blamed.some((each) => each === entry));
+      if (!resolved.issue && !isBlamed && !overrides) known.set(entry, resolved);
+    }
+    const faults = [...results.values(), ...violations].flatMap(({ issue }) => issue ?? []);
+    return { results, faults };
   }
 
   function value(entry: Variable | Flag): unknown {
-    const resolved = resolve(entry);
-    if (resolved.issue) throw new EnvError([resolved.issue]);
-    return resolved.value;
+    const kept = overriddenValues() ? undefined : known.get(entry);
+    if (kept && !kept.issue) return kept.value;
+    const { results, faults } = inspect([entry]);
+    const resolved = results.get(entry);
+    if (faults.length > 0 || resolved?.issue) throw new EnvError(faults);
+    return resolved?.value;
   }
 
-  const issues: Store['issues'] = (entries) => entries.flatMap((each) => resolve(each).issue ?? []);
+  const issues: Store['issues'] = (entries) => inspect(entries).faults;
   // What is kept under a flag comes from `resolveFlag`.
   const state = (flag: Flag) => value(flag) as FlagState;
   const explain: Store['explain'] = (flag, user) => evaluate(flag, () => state(flag), user);
@@ -60,25 +89,27 @@ export function createStore(schema: SchemaData, options: EnvOptions): Store {
     const found = issues(entries);
     if (found.length > 0) throw new EnvError(found);
   };
+  const given: Store['given'] = (variable) => readGiven(variable, source, dir);
   const defer = () => options.defer ?? deferOf(source);
 
   return {
     schema,
     defer,
     source,
+    mode,
+    given,
     issues,
     value,
     state,
     explain,
     require: requireAll,
     isHidden(variable) {
-      const text = textOf(source, variable.name) ?? '';
-      const names = schema.variables.flatMap(({ name, spec }) => (spec.secret ? name : []));
-      const secrets = names.flatMap((name) => textOf(source, name) ?? []);
+      const { text = '', fileVariable } = given(variable);
+      const secrets = schema.variables.filter(({ spec }) => spec.secret);
       return (
-        variable.spec.secret ||
-        holdsSecret(text, secrets) ||
-        names.some((name) => swallows(text, name))
+        (variable.spec.secret ?? (fileVariable !== undefined && !variable.public)) ||
+        holdsSecret(text, secrets.flatMap((each) => given(each).text ?? [])) ||
+        secrets.some(({ name }) => swallows(text, name))
       );
     },
     pack(variables, flags, resultOf = (flag) => explain(flag).value) {

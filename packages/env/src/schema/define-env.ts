@@ -1,107 +1,77 @@
-import { collectFlags, collectVariables, findFaults } from './collect.js';
+import { collectFlags, collectVariables, findFaults, findRuleFaults } from './collect.js';
+import type { Definition, SchemaOf } from './definition.js';
 import type { Feature } from './feature.js';
 import { currentInspector } from './inspector.js';
-import { dataOf, type EnvSchema, type SchemaData, type TypesOf } from './schema.js';
-import type {
-  Entries,
-  Faults,
-  FlagEntries,
-  FlagFault,
-  InheritedEntries,
-  Merge,
-  PathsByName,
-  Shape,
-  Tree,
-  ValuesByName,
-  WithUnderscore,
-} from './shape.js';
+import { mergeEntries } from './merge.js';
+import type { EnvRule } from './rule.js';
+import { dataOf, type EnvSchema, type SchemaData } from './schema.js';
+import type { Shape, WithUnderscore } from './shape.js';
 
 type Nothing = Record<never, never>;
 
-/** One part of each extended schema, with `Own` on top. */
-type Extend<Bases, Part extends keyof TypesOf<EnvSchema>, Own> = Bases extends readonly [
-  ...infer Rest,
-  infer Last extends EnvSchema,
-]
-  ? Extend<
-      Rest,
-      Part,
-      Part extends 'tree' ? Merge<TypesOf<Last>[Part], Own> : TypesOf<Last>[Part] & Own
-    >
-  : Own;
+const keys = ['prefix', 'extends', 'override', 'public', 'shared', 'server', 'flags', 'rules'];
 
-type Taken<Start extends string, Public, Server, Flags, Base> = PathsByName<
-  | Entries<Public, Start, 'public'>
-  | Entries<Server, '', 'server'>
-  | FlagEntries<Flags>
-  | InheritedEntries<Base>
->;
-
-/**
- * The condition only puts off `Faults` until `Group` is inferred. Without it, the compiler would work
- * out a generic `Faults` as the context of each field, which more than doubles its work.
- */
-type Checked<Group, Start extends string, Path extends string, Names, Reserved> = NoInfer<
-  Shape extends Group ? unknown : Faults<Group, Start, Path, Names, Reserved>
->;
-
-interface Definition<Prefix, Public, Server, Flags, Bases, Start extends string, Names> {
-  /** What public names start with. `NEXT_PUBLIC` unless given. */
-  prefix?: Prefix;
-  /** Schemas whose variables and flags this one also has, under the names that they gave them. */
-  extends?: Bases;
-  /** Variables that browser code may read, without the prefix. */
-  public?: Public & Checked<Public, Start, 'public', Names, never>;
-  server?: Server & Checked<Server, '', 'server', Names, `${Start}${string}`>;
-  flags?: Flags &
-    NoInfer<{
-      [Key in keyof Flags & string]: FlagFault<Key, Names>;
-    }>;
+/** The file and line that called the function in which `error` was made. */
+function callerOf(error: Error): string | undefined {
+  const frames = error.stack?.split('\n').filter((line) => /:\d+:\d+\)?$/.test(line));
+  return frames?.[1]?.replace(/^\s*at (async )?(.*? \()?(file:\/\/)?|:\d+\)?$/g, '');
 }
 
-/** Declares an app's or a package's variables and flags. Reads no values. */
+/**
+ * Declares an app's or a package's variables and flags. Reads no values.
+ * @example
+ * const schema = defineEnv({
+ *   public: { API_URL: field.url() },
+ *   server: { PORT: field.port({ default: 3000 }) },
+ * });
+ */
 export function defineEnv<
   const Prefix extends string = 'NEXT_PUBLIC',
   Public extends Shape = Nothing,
   Server extends Shape = Nothing,
   Flags extends Record<string, Feature> = Nothing,
   const Bases extends readonly EnvSchema[] = [],
+  Shared extends Shape = Nothing,
+  Overrides extends string = never,
+  const Rules extends readonly unknown[] = [],
 >(
-  definition: Definition<
-    Prefix,
-    Public,
-    Server,
-    Flags,
-    Bases,
-    NoInfer<WithUnderscore<Prefix>>,
-    NoInfer<Taken<WithUnderscore<Prefix>, Public, Server, Flags, Bases[number]>>
-  >,
-): EnvSchema<
-  Extend<Bases, 'public', ValuesByName<Public, WithUnderscore<Prefix>, 'public'>>,
-  Extend<Bases, 'server', ValuesByName<Server, '', 'server'>>,
-  Extend<Bases, 'tree', Merge<Tree<Public>, Tree<Server>>>,
-  Extend<Bases, 'flags', Flags>
-> {
+  definition: Definition<Prefix, NoInfer<WithUnderscore<Prefix>>, Public, Server, Shared, Flags, Bases, Overrides, Rules>,
+): NoInfer<SchemaOf<WithUnderscore<Prefix>, Public, Server, Shared, Flags, Bases, Overrides, Rules>>;
+export function defineEnv(definition: {
+  prefix?: string;
+  extends?: readonly EnvSchema[];
+  override?: readonly string[];
+  public?: object;
+  shared?: object;
+  server?: object;
+  flags?: Record<string, Feature>;
+  rules?: readonly unknown[];
+}): unknown {
   const prefix = (definition.prefix ?? 'NEXT_PUBLIC').replace(/_?$/, '_');
   const bases = (definition.extends ?? []).map(dataOf);
   const faults = Object.keys(definition)
-    .filter((key) => !['prefix', 'extends', 'public', 'server', 'flags'].includes(key))
-    .map((key) => `${key} is not a section. The sections are public, server and flags.`);
-  // A set, since two bases may extend the same schema.
+    .filter((key) => !keys.includes(key))
+    .map((key) => `${key} is not a section. The sections are public, shared, server and flags.`);
+  // Its stack is only read to say where two declarations clash.
+  const here = new Error();
+  const origin = () => callerOf(here);
+  const own = [
+    ...collectVariables(definition.public ?? {}, 'public', prefix, faults),
+    ...collectVariables(definition.shared ?? {}, 'shared', '', faults),
+    ...collectVariables(definition.server ?? {}, 'server', '', faults),
+    ...collectFlags(definition.flags ?? {}, faults),
+  ].map((entry) => ({ ...entry, origin }));
+  const entries = mergeEntries(bases, own, definition.override ?? [], faults);
+  // `findRuleFaults` holds them to this shape before the schema is given out.
+  const rules = (definition.rules ?? []) as readonly EnvRule[];
   const data: SchemaData = {
     version: 1,
     prefix,
-    variables: [
-      ...new Set(bases.flatMap((base) => base.variables)),
-      ...collectVariables(definition.public ?? {}, prefix, faults),
-      ...collectVariables(definition.server ?? {}, '', faults),
-    ],
-    flags: [
-      ...new Set(bases.flatMap((base) => base.flags)),
-      ...collectFlags(definition.flags ?? {}, faults),
-    ],
+    variables: entries.filter((entry) => 'path' in entry),
+    flags: entries.filter((entry) => 'variable' in entry),
+    rules: [...new Set([...bases.flatMap((base) => base.rules ?? []), ...rules])],
   };
-  faults.push(...findFaults(data));
+  faults.push(...findFaults(data), ...findRuleFaults(rules, data.variables));
   if (faults.length > 0) throw new TypeError(['Invalid env schema:', ...faults].join('\n  '));
   currentInspector()?.defined(data);
   return { '~schema': data };

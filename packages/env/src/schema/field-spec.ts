@@ -7,7 +7,16 @@ export interface Field<Value = unknown, Secret extends boolean = boolean> {
   readonly '~types'?: { readonly value: Value; readonly secret: Secret };
 }
 
-/** Defaults and validators stay inside functions, so that printing a schema shows no secret. */
+/** A field with the `name` option. */
+export interface NamedField<Value, Secret extends boolean, Name extends string>
+  extends Field<Value, Secret> {
+  readonly '~field': FieldSpec & { readonly name: Name };
+}
+
+/**
+ * Defaults and validators stay inside functions, so that printing a schema shows no secret.
+ * The optional members may be absent from a field that an earlier release has made.
+ */
 export interface FieldSpec {
   /** What a value looks like, such as `a port from 1 to 65535`. */
   readonly expected: string;
@@ -16,7 +25,16 @@ export interface FieldSpec {
   readonly description: string | undefined;
   readonly example: string | undefined;
   readonly requiredIn: readonly string[] | undefined;
-  parse(text: string): Parsed;
+  readonly name?: string | undefined;
+  readonly file?: boolean | undefined;
+  /** The same for fields that take the same texts. `expected` unless given. */
+  readonly kind?: string;
+  /** `raw` is what the text was printed from, where a platform gives numbers and parsed JSON. */
+  parse(text: string, raw?: unknown): Parsed;
+  /** The Standard Schema that `parse` asks. */
+  validator?(): StandardSchema | undefined;
+  /** Comes before `whenUnset` in development and in tests. */
+  devDefault?(): Parsed | undefined;
   /** The value when the variable is unset, or `undefined` if it must be set. */
   whenUnset(): Parsed | undefined;
   /** A value as it would be written in a .env file. */
@@ -28,9 +46,26 @@ export interface FieldOptions<
   Optional = boolean,
   Modes = readonly string[],
   Secret = boolean,
+  Name = string,
+  Value = unknown,
 > {
+  /**
+   * The variable's whole name, spelled as it is. Unless given, it is the field's path in capitals.
+   * @example proxy: field.url({ name: 'https_proxy' })
+   */
+  name?: Name;
   /** The value when the variable is unset or blank. */
   default?: Default;
+  /**
+   * A default for where the mode is known to be `development` or `test`. With `NODE_ENV` unset, or
+   * set to anything else, it does not apply.
+   */
+  devDefault?: Value;
+  /**
+   * Lets the value come from the file that `NAME_FILE` names, as with Docker's and Kubernetes'
+   * secrets. It is an error to set both variables.
+   */
+  file?: boolean;
   /** Gives `undefined` when the variable is unset or blank. */
   optional?: Optional;
   /** The modes in which the variable must be set. In others it is optional, or has its default. */
@@ -50,23 +85,31 @@ export function printValue(value: unknown): string {
 }
 
 type Behaviour = Pick<FieldSpec, 'expected' | 'parse'> &
-  Partial<Pick<FieldSpec, 'whenUnset' | 'print'>>;
+  Partial<Pick<FieldSpec, 'whenUnset' | 'devDefault' | 'print' | 'kind' | 'validator'>>;
 
 export function makeField(options: FieldOptions, behaviour: Behaviour): Field {
-  const { secret, description, example, requiredIn } = options;
+  const { secret, description, example, requiredIn, name, file } = options;
   const whenUnset = () =>
     (options.default === undefined ? undefined : { value: options.default }) ??
     behaviour.whenUnset?.() ??
     (options.optional || requiredIn ? { value: undefined } : undefined);
-  const spec = { print: printValue, ...behaviour, whenUnset };
-  return { '~field': { ...spec, secret, description, example, requiredIn } };
+  const devDefault = () =>
+    options.devDefault === undefined ? undefined : { value: options.devDefault };
+  const spec = { print: printValue, devDefault, ...behaviour, whenUnset };
+  return { '~field': { ...spec, secret, description, example, requiredIn, name, file } };
 }
 
 export function fromStandard(schema: StandardSchema, options: FieldOptions = {}): Field {
   const own = 'description' in schema && schema['~standard'].vendor === 'zod' && schema.description;
   return makeField(typeof own === 'string' ? { description: own, ...options } : options, {
     expected: '',
-    parse: (text) => parseStandard(schema, text),
+    validator: () => schema,
+    parse(text, raw = text) {
+      const parsed = parseStandard(schema, text);
+      if (parsed.problem === undefined || raw === text) return parsed;
+      const asGiven = parseStandard(schema, raw);
+      return asGiven.problem === undefined ? asGiven : parsed;
+    },
     whenUnset() {
       // Standard Schema exposes no default, and says nothing of being optional. So ask it.
       const parsed = parseStandard(schema, undefined);

@@ -1,7 +1,8 @@
-import type { Field, FieldOptions } from './field-spec.js';
+import type { Field, FieldOptions, NamedField } from './field-spec.js';
 import type {
   DurationString,
   EmailString,
+  PathProtocol,
   SemverString,
   UrlString,
   UuidString,
@@ -23,8 +24,10 @@ type Unset<Default, Optional, In> = undefined extends Default
  * `NoInfer` keeps the place where a field stands from widening it. What may be a secret counts as
  * one, since `const options = { secret: true }` has only the type `boolean`.
  */
-type Made<Value, Default, Optional, In, Secret extends boolean> = NoInfer<
-  Field<Value | Unset<Default, Optional, In>, true extends Secret ? true : false>
+type Made<Value, Default, Optional, In, Secret extends boolean, Name extends string> = NoInfer<
+  [Name] extends [never]
+    ? Field<Value | Unset<Default, Optional, In>, true extends Secret ? true : false>
+    : NamedField<Value | Unset<Default, Optional, In>, true extends Secret ? true : false, Name>
 >;
 
 export type Output<Leaf> = Leaf extends { readonly '~field': unknown; '~types'?: infer Types }
@@ -38,9 +41,10 @@ type Maker<Value, Extra = unknown, Given = Value> = <
   Optional extends boolean = false,
   In extends Modes = undefined,
   Secret extends boolean = false,
+  Name extends string = never,
 >(
-  options?: FieldOptions<Default, Optional, In, Secret> & Extra,
-) => Made<Value, Default, Optional, In, Secret>;
+  options?: FieldOptions<Default, Optional, In, Secret, Name, Given> & Extra,
+) => Made<Value, Default, Optional, In, Secret, Name>;
 
 export interface Range {
   min?: number;
@@ -53,9 +57,9 @@ export interface TextRules {
   pattern?: RegExp;
 }
 
-export interface UrlRules {
-  /** Without the colon, such as `['https']`. */
-  protocols?: readonly string[];
+export interface UrlRules<Protocol extends string = string> {
+  /** Without the colon, such as `['https']`. List `file` or `sqlite` to take `file:./local.db`. */
+  protocols?: readonly Protocol[];
 }
 
 export interface ListRules {
@@ -63,16 +67,31 @@ export interface ListRules {
   separator?: string;
 }
 
+/** A URL, or also a path such as `file:./local.db` where its protocol is listed. */
+type UrlWith<Protocol> = UrlString | `${Extract<Protocol, PathProtocol>}:${string}`;
+
+type Url = <
+  Default extends NoInfer<UrlWith<Protocol>> | undefined = undefined,
+  Optional extends boolean = false,
+  In extends Modes = undefined,
+  Secret extends boolean = false,
+  Name extends string = never,
+  Protocol extends string = never,
+>(
+  options?: FieldOptions<Default, Optional, In, Secret, Name, NoInfer<UrlWith<Protocol>>> & UrlRules<Protocol>,
+) => Made<UrlWith<Protocol>, Default, Optional, In, Secret, Name>;
+
 type OneOf = <
   const Value extends string,
   Default extends NoInfer<Value> | undefined = undefined,
   Optional extends boolean = false,
   In extends Modes = undefined,
   Secret extends boolean = false,
+  Name extends string = never,
 >(
   values: readonly Value[],
-  options?: FieldOptions<Default, Optional, In, Secret>,
-) => Made<Value, Default, Optional, In, Secret>;
+  options?: FieldOptions<Default, Optional, In, Secret, Name, NoInfer<Value>>,
+) => Made<Value, Default, Optional, In, Secret, Name>;
 
 type ListOf = <
   Item extends Field<unknown, false> | StandardSchema,
@@ -80,10 +99,11 @@ type ListOf = <
   Optional extends boolean = false,
   In extends Modes = undefined,
   Secret extends boolean = false,
+  Name extends string = never,
 >(
   item: Item,
-  options?: FieldOptions<Default, Optional, In, Secret> & ListRules,
-) => Made<Output<Item>[], Default, Optional, In, Secret>;
+  options?: FieldOptions<Default, Optional, In, Secret, Name, NoInfer<readonly Output<Item>[]>> & ListRules,
+) => Made<Output<Item>[], Default, Optional, In, Secret, Name>;
 
 type From = <
   Schema extends StandardSchema,
@@ -91,10 +111,11 @@ type From = <
   Optional extends boolean = false,
   In extends Modes = undefined,
   Secret extends boolean = false,
+  Name extends string = never,
 >(
   schema: Schema,
-  options?: FieldOptions<Default, Optional, In, Secret>,
-) => Made<Output<Schema>, Default, Optional, In, Secret>;
+  options?: FieldOptions<Default, Optional, In, Secret, Name, NoInfer<Output<Schema>>>,
+) => Made<Output<Schema>, Default, Optional, In, Secret, Name>;
 
 export interface FieldMakers {
   /** Any text, as it stands. */
@@ -106,14 +127,14 @@ export interface FieldMakers {
   /** From 1 to 65535. With `min: 0` it also takes 0, for any free port. */
   port: Maker<number, Range>;
   /** An absolute URL with `://`, kept as written. */
-  url: Maker<UrlString, UrlRules>;
+  url: Url;
   email: Maker<EmailString>;
   uuid: Maker<UuidString>;
   semver: Maker<SemverString>;
   /** `500ms`, `30s` or `1h30m`, as a number of milliseconds. */
   duration: Maker<number, unknown, number | DurationString>;
   oneOf: OneOf;
-  /** Items between commas: strings, or each read by the given field. */
+  /** Items between commas, or a JSON array: strings, or each read by the given field. */
   list: ListOf & Maker<string[], ListRules, readonly string[]>;
   /** JSON, which a Standard Schema can check and give a type. */
   json: From & Maker<unknown>;

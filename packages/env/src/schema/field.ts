@@ -1,40 +1,37 @@
 import {
   type Field,
   type FieldOptions,
+  type FieldSpec,
   fromStandard,
-  isField,
   makeField,
-  printValue,
 } from './field-spec.js';
-import type { FieldMakers, ListRules, Range, TextRules, UrlRules } from './field-types.js';
+import type { FieldMakers, Range, TextRules, UrlRules } from './field-types.js';
 import * as formats from './formats.js';
-import {
-  isStandardSchema,
-  type Parsed,
-  parseStandard,
-  type StandardSchema,
-} from './standard-schema.js';
+import type { Parsed } from './standard-schema.js';
+import { json, list } from './structured-fields.js';
 
 /** A field whose default is read like any other text, so that it keeps the same rules. */
 function scalar(
   expected: string,
   read: (text: string) => unknown,
-  { default: given, ...options }: FieldOptions = {},
-  print: (value: unknown) => string = String,
+  { default: usual, devDefault, ...options }: FieldOptions = {},
+  { print = String, ...overrides }: Partial<Pick<FieldSpec, 'print' | 'kind'>> = {},
 ): Field {
   const parse = (text: string): Parsed => {
     const value = read(text);
     return value === undefined ? { problem: `must be ${expected}` } : { value };
   };
-  const whenUnset = () =>
+  const fallback = (given: unknown) => () =>
     given === undefined ? undefined : parse(typeof given === 'string' ? given : print(given));
-  return makeField(options, { expected, parse, whenUnset, print });
+  const defaults = { whenUnset: fallback(usual), devDefault: fallback(devDefault) };
+  return makeField(options, { expected, parse, print, ...defaults, ...overrides });
 }
 
+/** A field for which spaces and quotes around the value mean nothing. */
 const format =
-  (expected: string, read: (text: string) => unknown, print?: (value: unknown) => string) =>
+  (expected: string, read: (text: string) => unknown, overrides?: Parameters<typeof scalar>[3]) =>
   (options?: FieldOptions) =>
-    scalar(expected, (text) => read(text.trim()), options, print);
+    scalar(expected, (text) => read(text.trim()) ?? read(formats.unquote(text.trim())), options, overrides);
 
 function describeRange(min: number | undefined, max: number | undefined): string {
   if (min === undefined) return max === undefined ? '' : ` of at most ${max}`;
@@ -65,11 +62,12 @@ function url({ protocols, ...options }: FieldOptions & UrlRules = {}) {
   const expected = starts
     ? `a URL that starts with ${starts.join(' or ')}`
     : 'a URL such as https://example.com';
-  return format(expected, (text) =>
-    starts?.some((start) => text.toLowerCase().startsWith(start)) === false
-      ? undefined
-      : formats.readUrl(text),
-  )(options);
+  const read = (text: string) => {
+    const start = `${text.toLowerCase().replace(/:.*/s, '')}://`;
+    if (formats.isPathUrl(text)) return starts?.includes(start) ? text : undefined;
+    return starts?.includes(start) === false ? undefined : formats.readUrl(text);
+  };
+  return format(expected, read, { kind: `url ${[...(starts ?? [])].sort()}` })(options);
 }
 
 function printDuration(value: unknown): string {
@@ -81,51 +79,7 @@ const size = (unit: string) => formats.readDuration(`1${unit}`) ?? 1;
 
 function oneOf(values: readonly string[], options?: FieldOptions) {
   const read = (text: string) => (values.includes(text) ? text : undefined);
-  return format(`one of ${values.join(', ')}`, read)(options);
-}
-
-type ListOptions = FieldOptions & ListRules;
-
-function list(first?: Field | StandardSchema | ListOptions, second?: ListOptions): Field {
-  if (isStandardSchema(first)) return list(fromStandard(first), second);
-  if (!isField(first)) return list(string(), first);
-  const { separator = ',', ...options } = second ?? {};
-  const item = first['~field'];
-  const each = item.expected && item.expected !== 'text' ? `, each item ${item.expected}` : '';
-  const marked = item.secret ? { ...options, secret: true } : options;
-  return makeField(marked, {
-    expected: `a list separated by "${separator}"${each}`,
-    print: (value) => (Array.isArray(value) ? value.map(item.print).join(separator) : ''),
-    parse(text) {
-      const value: unknown[] = [];
-      for (const [index, part] of text.split(separator).entries()) {
-        if (!part.trim()) continue;
-        const parsed = item.parse(part.trim());
-        if (parsed.problem !== undefined) return { problem: `item ${index + 1} ${parsed.problem}` };
-        value.push(parsed.value);
-      }
-      return { value };
-    },
-  });
-}
-
-function json(first?: StandardSchema | FieldOptions, second?: FieldOptions): Field {
-  const [schema, options] = isStandardSchema(first) ? [first, second] : [undefined, first];
-  return makeField(options ?? {}, {
-    ...(schema && { whenUnset: fromStandard(schema)['~field'].whenUnset }),
-    expected: 'JSON',
-    print: (value) => (typeof value === 'string' ? JSON.stringify(value) : printValue(value)),
-    parse(text) {
-      let value: unknown;
-      try {
-        value = JSON.parse(text);
-      } catch {
-        // The parser's own message quotes the text.
-        return { problem: 'must be JSON' };
-      }
-      return schema ? parseStandard(schema, value) : { value };
-    },
-  });
+  return format(`one of ${values.join(', ')}`, read, { kind: `oneOf ${[...values].sort()}` })(options);
 }
 
 const makers: Record<keyof FieldMakers, (...args: never[]) => Field> = {
@@ -138,7 +92,7 @@ const makers: Record<keyof FieldMakers, (...args: never[]) => Field> = {
   email: format('an email address', formats.readEmail),
   uuid: format('a UUID', formats.readUuid),
   semver: format('a version such as 1.2.3', formats.readSemver),
-  duration: format('a duration such as 500ms, 30s or 1h30m', formats.readDuration, printDuration),
+  duration: format('a duration such as 500ms, 30s or 1h30m', formats.readDuration, { print: printDuration }),
   oneOf,
   list,
   json,

@@ -1,6 +1,8 @@
 // Each reader takes trimmed text and gives `undefined` for text that is not in its format.
 
 export type UrlString = `${string}://${string}`;
+/** The protocols of SQLite's addresses, which hold a path with no `//`. */
+export type PathProtocol = 'file' | 'sqlite';
 export type EmailString = `${string}@${string}.${string}`;
 export type UuidString = `${string}-${string}-${string}-${string}-${string}`;
 export type SemverString = `${bigint}.${bigint}.${bigint}${'' | `-${string}` | `+${string}`}`;
@@ -10,6 +12,13 @@ export type DurationString = Exclude<
   `${Part<'w'>}${Part<'d'>}${Part<'h'>}${Part<'m'>}${Part<'s'>}${Part<'ms'>}`,
   ''
 >;
+
+/** Without the pair of quotes that `docker --env-file` leaves around a value. */
+export function unquote(text: string): string {
+  return /^(?:"[^"]*"|'[^']*')$/.test(text) ? text.slice(1, -1).trim() : text;
+}
+
+export const isPathUrl = (text: string): boolean => /^(file|sqlite):(?!\/\/).+$/i.test(text);
 
 export function readBoolean(text: string): boolean | undefined {
   if (/^(true|1|yes|on)$/i.test(text)) return true;
@@ -40,7 +49,7 @@ export function readUrl(text: string): string | undefined {
 
 const matching = (pattern: RegExp) => (text: string) => (pattern.test(text) ? text : undefined);
 
-export const readEmail = matching(/^[^\s@<>,]+@[^\s@<>,.]+(\.[^\s@<>,.]+)+$/);
+export const readEmail = matching(/^[^\s@<>,]+@[^\s@<>,."']+(\.[^\s@<>,."']+)+$/);
 export const readUuid = matching(/^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i);
 export const readSemver = matching(
   /^((0|[1-9]\d*)\.){2}(0|[1-9]\d*)(-[\da-z-]+(\.[\da-z-]+)*)?(\+[\da-z-]+(\.[\da-z-]+)*)?$/i,

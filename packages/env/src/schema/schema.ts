@@ -1,16 +1,26 @@
 import type { Paths } from '@keyrail/core';
 import type { Feature, FeatureSpec } from './feature.js';
 import type { FieldSpec } from './field-spec.js';
+import type { EnvRule } from './rule.js';
 
-export interface Variable {
+interface Declaration<Kind> {
+  /** Where `defineEnv` was called, as a file and line. */
+  readonly origin?: () => string | undefined;
+  /** The other declarations of this name, which it has merged with or overrides. */
+  readonly replaces?: readonly Kind[];
+}
+
+export interface Variable extends Declaration<Variable> {
   readonly name: string;
-  /** The keys that lead to it from `public` or `server`. */
+  /** The keys that lead to it from its section. */
   readonly path: readonly string[];
+  /** Whether browser code may read it: it is under `public` or `shared`. */
   readonly public: boolean;
+  readonly shared?: boolean;
   readonly spec: FieldSpec;
 }
 
-export interface Flag {
+export interface Flag extends Declaration<Flag> {
   readonly name: string;
   readonly variable: string;
   readonly spec: FeatureSpec;
@@ -23,13 +33,26 @@ export interface SchemaData {
   readonly prefix: string;
   readonly variables: readonly Variable[];
   readonly flags: readonly Flag[];
+  readonly rules?: readonly EnvRule[];
 }
+
+export const sectionOf = (variable: Variable): 'public' | 'shared' | 'server' =>
+  variable.shared ? 'shared' : variable.public ? 'public' : 'server';
+
+/** The name in the environment. */
+export const nameOf = (entry: Variable | Flag): string =>
+  'path' in entry ? entry.name : entry.variable;
+
+/** The variable that may name a file with the value, for a field with the `file` option. */
+export const fileVariableOf = ({ name, spec }: Variable): string | undefined =>
+  spec.file ? `${name}_FILE` : undefined;
 
 /**
  * What `defineEnv` returns. `Public` and `Server` map names to values, and `Tree` holds each value
- * at its path, in a one-item tuple that marks where the path ends.
+ * at its path, in a one-item tuple that marks where the path ends. `Narrowed` has, by a group's
+ * path, what the rules say of that group.
  */
-export interface EnvSchema<Public = unknown, Server = unknown, Tree = unknown, Flags = unknown> {
+export interface EnvSchema<Public = unknown, Server = unknown, Tree = unknown, Flags = unknown, Narrowed = unknown> {
   readonly '~schema': SchemaData;
   /** For the compiler only. */
   readonly '~types'?: {
@@ -37,12 +60,13 @@ export interface EnvSchema<Public = unknown, Server = unknown, Tree = unknown, F
     readonly server: Server;
     readonly tree: Tree;
     readonly flags: Flags;
+    readonly narrowed?: Narrowed;
   };
 }
 
 export type TypesOf<Schema extends EnvSchema | Feature> = NonNullable<Schema['~types']>;
 
-/** The public variables' names, such as `NEXT_PUBLIC_API_URL`. */
+/** The public and shared variables' names, such as `NEXT_PUBLIC_API_URL`. */
 export type PublicName<Schema extends EnvSchema> = keyof TypesOf<Schema>['public'] & string;
 
 /** The server variables' names, such as `SMTP_MAX_RETRIES`. */

@@ -1,10 +1,9 @@
-import type { ConstantCase, Get, Prefix, StripPrefix } from '@keyrail/core';
+import type { ConstantCase, Get } from '@keyrail/core';
 import type { Field } from './field-spec.js';
 import type { Output } from './field-types.js';
-import type { EnvName, EnvSchema, FlagVariable } from './schema.js';
 import type { StandardSchema } from './standard-schema.js';
 
-// The types that turn `public` and `server` into names. Those that end up in a schema's type are
+// The types that turn a schema's sections into names. Those that end up in a schema's type are
 // conditional at the top, which leaves their results without an alias: a package that exports its
 // schema can then write them out in its declarations.
 
@@ -13,47 +12,73 @@ export interface Shape {
   readonly [key: string]: Field | StandardSchema | Shape;
 }
 
-type Leaf = { readonly '~field': unknown } | { readonly '~standard': unknown };
+export type Leaf = { readonly '~field': unknown } | { readonly '~standard': unknown };
+
+type Named<Name = string> = { readonly '~field': { readonly name: Name } };
 
 /** A key in capitals stays as written, which keeps `A__B` and spares the compiler the splitting. */
-type Word<Key extends string> = Key extends Uppercase<Key> ? Key : ConstantCase<Key>;
+export type Word<Key extends string> = Key extends Uppercase<Key> ? Key : ConstantCase<Key>;
 
 export type WithUnderscore<Start extends string> = Start extends `${string}_` ? Start : `${Start}_`;
 
+/** The variable of the field `Of`, which stands at `Key` in a group whose names begin with `Start`. */
+export type NameAt<Of, Key extends string, Start extends string> =
+  Of extends Named<infer Name extends string> ? Name : `${Start}${Word<Key>}`;
+
 /**
- * Each variable as `NAME=section.path`. As objects, the compiler would go through all of them again
- * at every call of `env()`; a union of strings it leaves alone.
+ * The keys whose names must be worked out: groups, keys not in capitals, and fields with a `name`.
+ * Each other key is its own name, so the compiler takes those as one union and does not visit them.
  */
-export type Entries<Group, Start extends string, Path extends string> = {
-  [Key in keyof Group & string]: Group[Key] extends Leaf
-    ? `${Prefix<Word<Key>, Start>}=${Path}.${Key}`
-    : Entries<Group[Key], `${Start}${Word<Key>}_`, `${Path}.${Key}`>;
-}[keyof Group & string];
+export type DerivedKeys<Group> = (
+  | Exclude<keyof Group, Uppercase<keyof Group & string>>
+  | KeysOf<Group, Exclude<Group[keyof Group], Leaf> | Extract<Group[keyof Group], Named>>
+) & string;
 
-export type FlagEntries<Flags> = {
-  [Key in keyof Flags & string]: `FEATURE_${Uppercase<Key>}=flags.${Key}`;
-}[keyof Flags & string];
+/** The keys that hold one of these values. Fields share their types, so there are few to sort. */
+export type KeysOf<Group, Values> = [Values] extends [never]
+  ? never
+  : { [Key in keyof Group]: Group[Key] extends Values ? Key : never }[keyof Group];
 
-/** The names that these schemas have taken, in the form of `Entries`. */
-export type InheritedEntries<Base> = Base extends EnvSchema
-  ? `${EnvName<Base> | FlagVariable<Base>}=an entry of a schema under extends`
-  : never;
+/**
+ * Each variable under `Keys` as `NAME=section.path`. As objects, the compiler would go through all
+ * of them again at every call of `env()`; a union of strings it leaves alone.
+ */
+export type Entries<Group, Start extends string, Path extends string, Keys = keyof Group> =
+  Keys extends keyof Group & string
+    ? Group[Keys] extends Leaf
+      ? `${NameAt<Group[Keys], Keys, Start>}=${Path}.${Keys}`
+      : Entries<Group[Keys], `${Start}${Word<Keys>}_`, `${Path}.${Keys}`>
+    : never;
 
-type NameOf<Entry> = Entry extends `${infer Name}=${string}` ? Name : never;
+export type NameOf<Entry> = Entry extends `${infer Name}=${string}` ? Name : never;
 type PathOf<Entry> = Entry extends `${string}=${infer Path}` ? Path : never;
+
+/** `server.smtp.host` gives `smtp.host`. */
+type InSection<Path> = Path extends `${string}.${infer Rest}` ? Rest : never;
 
 type At<Group, Path extends string> = Path extends keyof Group ? Group[Path] : Get<Group, Path>;
 
+type PlainValues<Group, Start extends string, Keys extends keyof Group> = [Keys] extends [never]
+  ? unknown
+  : Start extends ''
+    ? { -readonly [Key in Keys]: Output<Group[Key]> }
+    : { -readonly [Key in Keys as `${Start}${Key & string}`]: Output<Group[Key]> };
+
+type DerivedValues<Group, All> = [All] extends [never]
+  ? unknown
+  : { [Entry in All as NameOf<Entry>]: Output<At<Group, InSection<PathOf<Entry>>>> };
+
 /** `Section` makes the entries those that the search for clashes has already worked out. */
-export type ValuesByName<Group, Start extends string, Section extends string> = [
-  Entries<Group, Start, Section>,
-] extends [infer All]
-  ? {
-      [Entry in All as NameOf<Entry>]: Output<At<Group, StripPrefix<PathOf<Entry>, `${Section}.`>>>;
-    }
-  : never;
+export type ValuesByName<Group, Start extends string, Section extends string> =
+  [keyof Group] extends [never]
+    ? Record<never, never>
+    : PlainValues<Group, Start, Exclude<keyof Group, DerivedKeys<Group>>> &
+        DerivedValues<Group, Entries<Group, Start, Section, DerivedKeys<Group>>>;
 
 export type PathsByName<All> = { [Entry in All as NameOf<Entry>]: PathOf<Entry> };
+
+/** The paths that `config()` takes, by name. */
+export type ConfigPaths<All> = { [Entry in All as NameOf<Entry>]: InSection<PathOf<Entry>> };
 
 export type Tree<Group> = Group extends Leaf
   ? [Output<Group>]
@@ -74,34 +99,3 @@ export type Merge<Under, Over> = [keyof Under] extends [never]
             : Under[Key & keyof Under];
         };
 
-/**
- * Has a sentence in the place of each field that is at fault. No field is a string, so the compiler
- * refuses it there and prints the sentence.
- */
-export type Faults<Group, Start extends string, Path extends string, Taken, Reserved> = {
-  [Key in keyof Group]: Key extends string
-    ? Group[Key] extends Leaf
-      ? Fault<Prefix<Word<Key>, Start>, `${Path}.${Key}`, Group[Key], Taken, Reserved>
-      : Faults<Group[Key], `${Start}${Word<Key>}_`, `${Path}.${Key}`, Taken, Reserved>
-    : unknown;
-};
-
-type Fault<Name extends string, Path, Of, Taken, Reserved> = Name extends Reserved
-  ? `${Name} has the public prefix, so it cannot be under server`
-  : [Path, Of] extends [`public.${string}`, Field<unknown, true>]
-    ? `${Name} is a secret, so it cannot be under public`
-    : Clash<Name, Path, Taken>;
-
-export type FlagFault<
-  Key extends string,
-  Taken,
-> = Key extends `${string}${'-' | '.' | ' ' | ':' | '/'}${string}`
-  ? `flags.${Key} does not give a variable's name. Use letters, digits and _`
-  : Clash<`FEATURE_${Uppercase<Key>}`, `flags.${Key}`, Taken>;
-
-type Clash<Name extends string, Path, Taken> =
-  Taken extends Record<Name, infer Paths extends string>
-    ? [Paths] extends [Path]
-      ? unknown
-      : `${Name} is also the name of ${Exclude<Paths, Path>}`
-    : unknown;
