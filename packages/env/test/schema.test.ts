@@ -89,7 +89,7 @@ test('schemas compose, even when two share a base', () => {
 test.each([
   [{ server: { A_B: field.string(), a: { b: field.string() } } }, 'A_B and server.a.b both give'],
   [{ flags: { a: feature.toggle(), A: feature.toggle() } }, 'both give the name FEATURE_A'],
-  [{ extends: [schema], server: { SMTP_HOST: field.string() } }, 'both give the name SMTP_HOST'],
+  [{ extends: [schema], server: { SMTP_HOST: field.url() } }, 'both give the name SMTP_HOST'],
   [{ server: { NEXT_PUBLIC_A: field.string() } }, 'NEXT_PUBLIC_A has the public prefix'],
   [{ public: { A: field.string({ secret: true }) } }, 'NEXT_PUBLIC_A is a secret'],
   [{ server: { A: field.uuid({ default: 'a-b-c-d-e' }) } }, 'The default of A must be a UUID'],

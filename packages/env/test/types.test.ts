@@ -86,9 +86,9 @@ test('each field has its type, and a schema at fault does not compile', () => {
     const hidden = { secret: true };
     defineEnv({ public: { X: field.string(hidden) } }); // error: NEXT_PUBLIC_X is a secret
     const base = defineEnv({ public: { P: field.url({ secret: false }) }, server: { a: { b: field.string(hidden) } }, flags: { f: feature.toggle() } });
-    defineEnv({ extends: [base], server: { A_B: field.string() } }); // error: A_B is also the name of an entry
-    defineEnv({ extends: [base], public: { P: field.url() } }); // error: NEXT_PUBLIC_P is also the name of an entry
-    defineEnv({ extends: [base], flags: { f: feature.toggle() } }); // error: FEATURE_F is also the name of an entry
+    defineEnv({ extends: [base], server: { A_B: field.port() } }); // error: A_B is also the name of an entry
+    defineEnv({ extends: [base], public: { P: field.string() } }); // error: NEXT_PUBLIC_P is also the name of an entry
+    defineEnv({ extends: [base], flags: { f: feature.rollout() } }); // error: FEATURE_F is also the name of an entry
     defineEnv({ extends: [base, base], server: { P: field.url(), a: { c: field.url() } } });
     defineEnv({ flags: { 'dark-mode': feature.toggle() } }); // error: flags.dark-mode does not give
     field.port({ default: '80' }); // error: 'string' is not assignable
@@ -108,6 +108,101 @@ test('each field has its type, and a schema at fault does not compile', () => {
   `);
 });
 
+test('names that are given, dev defaults, files and shared variables', () => {
+  expectTypes(`
+    import { createEnv, defineEnv, field } from 'keyrail/env';
+    import type * as K from 'keyrail/env';
+    import { withEnv } from 'keyrail/env/node';
+    import { createPublicEnv } from 'keyrail/env/public';
+    import { z } from 'zod';
+    const schema = defineEnv({
+      public: { SITE: field.url({ name: 'NEXT_PUBLIC_site' }) },
+      shared: { NODE_ENV: field.oneOf(['development', 'production']), app: { tag: field.string({ name: 'tag' }) } },
+      server: {
+        PROXY: field.url({ name: 'https_proxy', optional: true }),
+        db: { host: field.from(z.string(), { name: 'Db__Host' }), url: field.url({ protocols: ['file', 'libsql'], default: 'file:./a.db' }) },
+        KEY: field.string({ secret: true, devDefault: 'laptop', file: true }),
+        HOSTS: field.list({ name: 'hosts', devDefault: ['a'] }),
+        PORT: field.port({ devDefault: 80, requiredIn: ['production'] }),
+      },
+    });
+    type S = typeof schema;
+    same<K.PublicName<S>, 'NEXT_PUBLIC_site' | 'NODE_ENV' | 'tag'>();
+    same<K.ServerName<S>, 'https_proxy' | 'Db__Host' | 'DB_URL' | 'KEY' | 'hosts' | 'PORT'>();
+    const { env, config } = createEnv(schema);
+    const got = [env('https_proxy'), config('PROXY'), env('KEY'), env('DB_URL'), env('hosts'), env('PORT'), config('app.tag'), createPublicEnv<S>().env('NODE_ENV')] as const;
+    same<typeof got, readonly [K.UrlString | undefined, K.UrlString | undefined, string, K.UrlString | \`file:\${string}\`, string[], number | undefined, string, 'development' | 'production']>();
+    env('PROXY'); // error: not assignable
+    field.port({ devDefault: '80' }); // error: 'string' is not assignable
+    field.oneOf(['a'], { devDefault: 'b' }); // error: '"b"' is not assignable
+    field.from(z.number(), { devDefault: 'b' }); // error: 'string' is not assignable
+    field.list(field.port(), { devDefault: ['b'] }); // error: 'string' is not assignable
+    field.url({ default: 'file:./a.db' }); // error: is not assignable
+    declare const computed: Record<string, K.Field<number, false>>;
+    createEnv(defineEnv({ server: computed })).env('ANY') satisfies number;
+    const loose = { name: 'a' };
+    defineEnv({ server: { A: field.string(loose) } }); // error: The name of server.A must be a literal
+    defineEnv({ server: { A: field.string({ name: 'NEXT_PUBLIC_A' }) } }); // error: NEXT_PUBLIC_A has the public prefix
+    defineEnv({ public: { A: field.string({ name: 'a' }) } }); // error: a lacks the public prefix
+    defineEnv({ server: { A: field.string(), B: field.string({ name: 'A' }) } }); // error: A is also the name of server.B
+    defineEnv({ shared: { A: field.string({ secret: true }) } }); // error: A is a secret, so it cannot be under shared
+    defineEnv({ shared: { A: field.string() }, server: { A: field.string() } }); // error: A is also the name of shared.A
+    defineEnv({ public: { A_B: field.string(), a: { b: field.string() } } }); // error: NEXT_PUBLIC_A_B is also the name of public.a.b
+
+    const result = withEnv(schema, { PORT: 80, https_proxy: undefined, NODE_ENV: 'production' }, () => 1);
+    same<typeof result, number>();
+    withEnv(schema, { PORT: '80' }, () => {}); // error: 'string' is not assignable
+    withEnv(schema, { PROT: 80 }, () => {}); // error: 'PROT' does not exist
+  `);
+});
+
+test('an override tightens, and rules are typed and narrow their group', () => {
+  expectTypes(`
+    import { createEnv, defineEnv, feature, field } from 'keyrail/env';
+    const base = defineEnv({
+      rules: [
+        { when: 'STORAGE_KIND', is: ['s3', 'r2'], require: ['STORAGE_BUCKET', 'DSN'] },
+        { when: 'STORAGE_USER', require: ['STORAGE_PASSWORD'] },
+        { check: (env) => env('MIN') <= env('MAX'), message: 'Too low.' },
+      ],
+      server: {
+        DSN: field.string({ optional: true }), MIN: field.integer(), MAX: field.integer(),
+        storage: {
+          kind: field.oneOf(['disk', 's3', 'r2']), bucket: field.string({ optional: true }),
+          user: field.string({ optional: true }), password: field.string({ optional: true }),
+        },
+      },
+      flags: { beta: feature.toggle() },
+    });
+    const app = defineEnv({
+      extends: [base],
+      override: ['DSN', 'FEATURE_BETA'],
+      shared: { DSN: field.string() },
+      server: { MIN: field.integer() },
+      flags: { beta: feature.rollout() },
+      rules: [{ check: (env) => env('DSN').length > env('MAX'), message: 'Too short.' }],
+    });
+    const { env, config, flag } = createEnv(app);
+    const got = [env('DSN'), config('DSN'), env('MIN')] as const;
+    same<typeof got, readonly [string, string, number]>();
+    flag('beta'); // error: Expected 2 arguments
+    const storage = config('storage');
+    if (storage.kind !== 'disk') storage.bucket satisfies string;
+    if (storage.user !== undefined) storage.password satisfies string;
+    if (storage.kind === 'disk') storage.bucket satisfies string; // error: undefined
+    storage.password satisfies string; // error: undefined
+
+    defineEnv({ extends: [base], server: { DSN: field.string() } }); // error: or list it in override
+    defineEnv({ extends: [base], override: ['MIN'], server: { MIN: field.integer({ optional: true }) } }); // error: An override can only tighten
+    defineEnv({ extends: [base], override: ['DNS'] }); // error: '"DNS"' is not assignable
+    defineEnv({ extends: [base], rules: [{ when: 'KIND', require: ['DSN'] }] }); // error: '"KIND"' is not assignable
+    defineEnv({ extends: [base], rules: [{ when: 'MIN', require: ['DNS'] }] }); // error: '"DNS"' is not assignable
+    defineEnv({ extends: [base], rules: [{ when: 'STORAGE_KIND', is: 's4', require: ['DSN'] }] }); // error: is not assignable
+    defineEnv({ extends: [base], rules: [{ check: (env) => env('NIM') > 1, message: '' }] }); // error: '"NIM"' is not assignable
+    defineEnv({ extends: [base], rules: [{ check: async () => true, message: '' }] }); // error: Promise<
+  `);
+});
+
 test('a package can export its schema and readers, and an app can extend them', () => {
   using project = new Project({}, { link: false });
   // A copy, since the compiler can name any file behind a link.
@@ -121,7 +216,7 @@ test('a package can export its schema and readers, and an app can extend them', 
     'src/env.ts': `${schemaModule}
       export const whole = createEnv(schema);
       export const smtp = config('smtp');
-      export const shared = { a: field.semver(), b: field.list(), c: feature.rollout() };`,
+      export const shared = { a: field.semver(), b: field.list(), c: feature.rollout(), d: field.url({ name: 'd', protocols: ['file'] }) };`,
     'src/browser.ts': `
       import { createPublicEnv } from 'keyrail/env/public';
       import type { schema } from './env.js';
@@ -129,7 +224,8 @@ test('a package can export its schema and readers, and an app can extend them', 
     'src/extended.ts': `
       import { createEnv, defineEnv, field } from 'keyrail/env';
       import { schema as base } from './env.js';
-      export const schema = defineEnv({ extends: [base], server: { smtp: { port: field.port() } } });
+      export const schema = defineEnv({ extends: [base], server: { smtp: { port: field.port() }, SENTRY_DSN: field.url(), s: { on: field.boolean({ name: 'on' }), to: field.url({ optional: true }) } },
+        shared: { TZ: field.string() }, override: ['SENTRY_DSN'], rules: [{ when: 'on', is: true, require: ['S_TO'] }] });
       export const { env, config, flag } = createEnv(schema);`,
     'tsconfig.json': {
       compilerOptions: {
@@ -149,6 +245,8 @@ test('a package can export its schema and readers, and an app can extend them', 
      import * as browser from './lib/browser.js';
      const got = [config('smtp'), env('PORT'), env('SMTP_PORT'), flag('layout'), browser.flag('dark_mode')] as const;
      same<typeof got, readonly [{ host: string; maxRetries: number; port: number }, number, number, 'grid' | 'list', boolean]>();
+     const s = config('s');
+     if (s.on) s.to.length + env('SENTRY_DSN').length;
      flag('new_checkout'); // error: Expected 2 arguments
      browser.env('PORT'); // error: not assignable`,
     project,

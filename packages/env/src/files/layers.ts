@@ -115,12 +115,11 @@ export function encryptedIssues({ diagnostics }: Layers): EnvIssue[] {
 }
 
 function toIssues(diagnostics: Diagnostic[]): EnvIssue[] {
-  return diagnostics
-    .map(({ key = '', message, fix, file, line }) => ({
-      name: key,
-      code: 'invalid',
-      message: fix ? `${message} ${fix}` : message,
-      file,
-      line,
-    }));
+  return diagnostics.map(({ key = '', message, fix, file, line }) => ({
+    name: key,
+    code: 'invalid',
+    message: fix ? `${message} ${fix}` : message,
+    file,
+    line,
+  }));
 }

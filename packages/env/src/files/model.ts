@@ -44,7 +44,10 @@ export const fileRules = {
   'env-quote-unclosed': ['warning', 'A quote is not closed, or takes in later assignments.'],
   'env-duplicate': ['warning', 'A file sets a variable twice.'],
   'env-path-escaped': ['warning', 'A Windows path in double quotes gains a line break.'],
-  'env-value-encrypted': ['warning', 'A value is encrypted with dotenvx, which has not decrypted it.'],
+  'env-value-encrypted': [
+    'warning',
+    'A value is encrypted with dotenvx, which has not decrypted it.',
+  ],
   'env-read-differently': ['warning', 'Next or Vite would read a value differently.'],
   'env-reference-unset': ['error', 'A ${NAME} has no value and no default.'],
   'env-reference-invalid': ['error', 'A ${…} is not a reference that can be expanded.'],

@@ -16,13 +16,13 @@ function buildTree(variables: readonly Variable[]): Group {
 }
 
 function insert(root: Group, path: readonly string[], variable: Variable): void {
-    let group = root;
-    for (const [depth, key] of path.entries()) {
-      const present = group.get(key);
-      const inner: Group = present instanceof Map ? present : new Map();
-      group.set(key, depth === path.length - 1 ? variable : inner);
-      group = inner;
-    }
+  let group = root;
+  for (const [depth, key] of path.entries()) {
+    const present = group.get(key);
+    const inner: Group = present instanceof Map ? present : new Map();
+    group.set(key, depth === path.length - 1 ? variable : inner);
+    group = inner;
+  }
 }
 
 const variablesIn = (node: Node): Variable[] =>

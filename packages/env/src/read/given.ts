@@ -32,7 +32,8 @@ export function readGiven(variable: Variable, source: object, dir?: string): Giv
   const text = written && isEmptyQuotes(written) && spec.expected !== 'JSON' ? undefined : written;
   const fileVariable = fileVariableOf(variable);
   const path = fileVariable && unquote(textOf(source, fileVariable)?.trim() ?? '');
-  if (!fileVariable || !path) return text === undefined ? {} : { text, raw: Reflect.get(source, name) };
+  if (!fileVariable || !path)
+    return text === undefined ? {} : { text, raw: Reflect.get(source, name) };
   if (text !== undefined) {
     const problem = `and ${fileVariable} are both set. Remove one`;
     return { fileVariable, fault: { code: 'invalid', problem } };

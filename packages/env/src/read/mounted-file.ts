@@ -16,7 +16,8 @@ export function readMountedFile(path: string, dir = '.'): Parsed<string> {
   try {
     const file = paths.resolve(dir, path);
     const stats = fs.statSync(file);
-    if (!stats.isFile() && !stats.isFIFO()) return { problem: 'names something that is not a file' };
+    if (!stats.isFile() && !stats.isFIFO())
+      return { problem: 'names something that is not a file' };
     if (stats.size > maxBytes) return { problem: 'names a file that is larger than 1 MiB' };
     bytes = fs.readFileSync(file);
   } catch (error) {

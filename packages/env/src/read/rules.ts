@@ -1,5 +1,5 @@
 import type { CheckRule, RequireRule } from '../schema/rule.js';
-import type { SchemaData, Variable } from '../schema/schema.js';
+import type { Flag, SchemaData, Variable } from '../schema/schema.js';
 import type { EnvIssue } from './env-error.js';
 import { fault, type Resolved } from './resolve.js';
 
@@ -12,19 +12,29 @@ export interface Violation {
   read: Variable[];
 }
 
+/** A check that fails before it has read anything bears on all. */
+export const bearsOn = ({ blamed }: Violation, entry: Variable | Flag): boolean =>
+  blamed.length === 0 || blamed.some((variable) => variable === entry);
+
 type Read = (name: string) => { variable: Variable; resolved: Resolved };
 
 function applyRequire({ when, is, require: names }: RequireRule, read: Read): Violation[] {
   const trigger = read(when);
   if (trigger.resolved.issue) return [];
   const { value } = trigger.resolved;
-  const applies = is === undefined ? value !== undefined : [is].flat().some((each) => each === value);
+  const applies =
+    is === undefined ? value !== undefined : [is].flat().some((each) => each === value);
   if (!applies) return [];
   const cause = is === undefined ? `when ${when} is set` : `by the value of ${when}`;
   return names.map(read).flatMap(({ variable, resolved }) => {
     if (resolved.issue || resolved.value !== undefined) return [];
     const { name, spec } = variable;
-    const { issue } = fault(name, 'missing', `is not set, and is required ${cause}`, spec.description);
+    const { issue } = fault(
+      name,
+      'missing',
+      `is not set, and is required ${cause}`,
+      spec.description,
+    );
     return { issue, blamed: [variable], read: [trigger.variable, variable] };
   });
 }
@@ -71,5 +81,7 @@ export function findViolations(
     if (!variable) throw new TypeError(`The env schema has no variable named ${name}.`);
     return { variable, resolved: resolve(variable) };
   };
-  return rules.flatMap((rule) => ('check' in rule ? applyCheck(rule, read) : applyRequire(rule, read)));
+  return rules.flatMap((rule) =>
+    'check' in rule ? applyCheck(rule, read) : applyRequire(rule, read),
+  );
 }

@@ -4,11 +4,11 @@ import { currentInspector } from '../schema/inspector.js';
 import type { Flag, SchemaData, Variable } from '../schema/schema.js';
 import { EnvError, type EnvIssue } from './env-error.js';
 import { type Given, readGiven } from './given.js';
-import { overriddenValues } from './overrides.js';
-import { findViolations } from './rules.js';
 import { holdsSecret, swallows } from './mask.js';
+import { overriddenValues } from './overrides.js';
 import { withPluginValues } from './plugin-values.js';
 import { type Resolved, resolveFlag, resolveVariable } from './resolve.js';
+import { bearsOn, findViolations } from './rules.js';
 import { deferOf, type EnvOptions, modeOf, processEnv } from './source.js';
 
 /** One schema's values from one source. Each is read and converted once. */
@@ -41,7 +41,10 @@ export interface Store {
 
 /** `dir` is where a relative `NAME_FILE` starts: the working directory, unless given. */
 export function createStore(schema: SchemaData, options: EnvOptions, dir?: string): Store {
-  const source = withPluginValues(options.source ?? currentInspector()?.source ?? processEnv(), schema);
+  const source = withPluginValues(
+    options.source ?? currentInspector()?.source ?? processEnv(),
+    schema,
+  );
   const mode = options.mode ?? modeOf(source);
   // A fault is not kept: a deferred variable may have been set by the next read.
   const known = new Map<Variable | Flag, Resolved>();
@@ -49,7 +52,8 @@ export function createStore(schema: SchemaData, options: EnvOptions, dir?: strin
   function resolve(entry: Variable | Flag): Resolved {
     if (!('path' in entry)) return known.get(entry) ?? resolveFlag(entry, source);
     const overrides = overriddenValues();
-    if (!overrides?.has(entry.name)) return known.get(entry) ?? resolveVariable(entry, source, mode, dir);
+    if (!overrides?.has(entry.name))
+      return known.get(entry) ?? resolveVariable(entry, source, mode, dir);
     const value = overrides.get(entry.name);
     return value === undefined ? resolveVariable(entry, {}, mode) : { value };
   }
@@ -60,12 +64,14 @@ export function createStore(schema: SchemaData, options: EnvOptions, dir?: strin
     const overrides = overriddenValues();
     // What is kept has passed the rules.
     const isSettled = !overrides && entries.every((entry) => known.has(entry));
-    const broken = isSettled ? [] : findViolations(schema, (each) => results.get(each) ?? resolve(each));
-    const violations = broken.filter(
-      ({ blamed }) => blamed.length === 0 || blamed.some((each) => results.has(each)),
+    const broken = isSettled
+      ? []
+      : findViolations(schema, (each) => results.get(each) ?? resolve(each));
+    const violations = broken.filter((violation) =>
+      entries.some((entry) => bearsOn(violation, entry)),
     );
     for (const [entry, resolved] of results) {
-      const isBlamed = violations.some(({ blamed }) => blamed.some((each) => each === entry));
+      const isBlamed = violations.some((violation) => bearsOn(violation, entry));
       if (!resolved.issue && !isBlamed && !overrides) known.set(entry, resolved);
     }
     const faults = [...results.values(), ...violations].flatMap(({ issue }) => issue ?? []);
@@ -108,7 +114,10 @@ export function createStore(schema: SchemaData, options: EnvOptions, dir?: strin
       const secrets = schema.variables.filter(({ spec }) => spec.secret);
       return (
         (variable.spec.secret ?? (fileVariable !== undefined && !variable.public)) ||
-        holdsSecret(text, secrets.flatMap((each) => given(each).text ?? [])) ||
+        holdsSecret(
+          text,
+          secrets.flatMap((each) => given(each).text ?? []),
+        ) ||
         secrets.some(({ name }) => swallows(text, name))
       );
     },

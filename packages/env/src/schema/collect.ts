@@ -3,7 +3,14 @@ import { parseSetting } from '../flags/setting.js';
 import type { Feature } from './feature.js';
 import { fromStandard, isField } from './field-spec.js';
 import type { EnvRule } from './rule.js';
-import { type Flag, fileVariableOf, nameOf, type SchemaData, sectionOf, type Variable } from './schema.js';
+import {
+  type Flag,
+  fileVariableOf,
+  nameOf,
+  type SchemaData,
+  sectionOf,
+  type Variable,
+} from './schema.js';
 import { isStandardSchema } from './standard-schema.js';
 
 const isName = (name: string) => /^[A-Z_][A-Z\d_]*$/.test(name);
@@ -96,12 +103,17 @@ function ruleFaults(rule: EnvRule, variables: readonly Variable[]): string[] {
     ...[rule.when, ...rule.require].flatMap((name) =>
       find(name) ? [] : `names ${name}, which the schema lacks`,
     ),
-    ...([rule.is ?? []].flat().some(isImpossible) ? [`waits for a value that ${rule.when} cannot have`] : []),
+    ...([rule.is ?? []].flat().some(isImpossible)
+      ? [`waits for a value that ${rule.when} cannot have`]
+      : []),
   ];
 }
 
 /** `rules` are the schema's own. */
-export function findRuleFaults(rules: readonly EnvRule[], variables: readonly Variable[]): string[] {
+export function findRuleFaults(
+  rules: readonly EnvRule[],
+  variables: readonly Variable[],
+): string[] {
   return rules.flatMap((rule, index) =>
     ruleFaults(rule, variables).map((fault) => `rules[${index}] ${fault}.`),
   );
@@ -121,7 +133,10 @@ export function findFaults({ prefix, variables, flags }: SchemaData): string[] {
     }
     const pointer = fileVariableOf(variable);
     const taken = pointer && [...variables, ...flags].find((each) => nameOf(each) === pointer);
-    if (taken) faults.push(`${placeOf(taken)} gives the name ${pointer}, which the file option of ${name} needs.`);
+    if (taken)
+      faults.push(
+        `${placeOf(taken)} gives the name ${pointer}, which the file option of ${name} needs.`,
+      );
     // Only Keyrail's own fields, which say what they expect, have a default that can be at fault.
     const problem = spec.expected && spec.whenUnset()?.problem;
     if (problem) faults.push(`The default of ${name} ${problem}.`);

@@ -22,7 +22,14 @@ function traitsOf(entry: Variable | Flag): Record<string, unknown> {
   if (!('path' in entry)) {
     const { kind, variants, group, expires, public: isPublic = false } = entry.spec;
     const type = `${kind} ${variants}`;
-    return { name: entry.name, type, default: entry.spec.default, group, expires, public: isPublic };
+    return {
+      name: entry.name,
+      type,
+      default: entry.spec.default,
+      group,
+      expires,
+      public: isPublic,
+    };
   }
   const { spec } = entry;
   const validator = spec.validator?.();
@@ -38,7 +45,10 @@ function traitsOf(entry: Variable | Flag): Record<string, unknown> {
 }
 
 /** The first thing in which two declarations differ. It names an option, and never its value. */
-export function findDifference(first: Variable | Flag, second: Variable | Flag): string | undefined {
+export function findDifference(
+  first: Variable | Flag,
+  second: Variable | Flag,
+): string | undefined {
   if ('path' in first !== 'path' in second) return 'section';
   const other = traitsOf(second);
   return Object.entries(traitsOf(first)).find(([key, trait]) => trait !== other[key])?.[0];

@@ -1,5 +1,6 @@
 import { collectFlags, collectVariables, findFaults, findRuleFaults } from './collect.js';
 import type { Definition, SchemaOf } from './definition.js';
+import type { InheritedNames } from './faults.js';
 import type { Feature } from './feature.js';
 import { currentInspector } from './inspector.js';
 import { mergeEntries } from './merge.js';
@@ -32,11 +33,23 @@ export function defineEnv<
   Flags extends Record<string, Feature> = Nothing,
   const Bases extends readonly EnvSchema[] = [],
   Shared extends Shape = Nothing,
-  Overrides extends string = never,
-  const Rules extends readonly unknown[] = [],
+  Overrides extends InheritedNames<Bases[number]> = never,
+  const Rules extends readonly unknown[] = readonly unknown[],
 >(
-  definition: Definition<Prefix, NoInfer<WithUnderscore<Prefix>>, Public, Server, Shared, Flags, Bases, Overrides, Rules>,
-): NoInfer<SchemaOf<WithUnderscore<Prefix>, Public, Server, Shared, Flags, Bases, Overrides, Rules>>;
+  definition: Definition<
+    Prefix,
+    NoInfer<WithUnderscore<Prefix>>,
+    Public,
+    Server,
+    Shared,
+    Flags,
+    Bases,
+    Overrides,
+    Rules
+  >,
+): NoInfer<
+  SchemaOf<WithUnderscore<Prefix>, Public, Server, Shared, Flags, Bases, Overrides, Rules>
+>;
 export function defineEnv(definition: {
   prefix?: string;
   extends?: readonly EnvSchema[];

@@ -1,4 +1,13 @@
-import type { Contested, DerivedEntries, Faults, FlagFault, InheritedNames, PublicSuspects, Scope, ServerSuspects, Taken } from './faults.js';
+import type {
+  Contested,
+  DerivedEntries,
+  Faults,
+  FlagFault,
+  PublicSuspects,
+  Scope,
+  ServerSuspects,
+  Taken,
+} from './faults.js';
 import type { Feature } from './feature.js';
 import type { CheckedChoices, EnvRule, Narrowings } from './rule.js';
 import type { EnvSchema } from './schema.js';
@@ -8,7 +17,14 @@ import type { ConfigPaths, Merge, Shape, Tree, ValuesByName } from './shape.js';
 
 type ScopeOf<Start extends string, Public, Server, Shared, Flags, Base, Overrides> = Scope<
   Start,
-  Taken<Start, Public, Server, Shared, Flags, Contested<Start, Public, Server, Shared, Flags, Base>>,
+  Taken<
+    Start,
+    Public,
+    Server,
+    Shared,
+    Flags,
+    Contested<Start, Public, Server, Shared, Flags, Base>
+  >,
   Base,
   Overrides
 >;
@@ -18,7 +34,17 @@ type ScopeOf<Start extends string, Public, Server, Shared, Flags, Base, Override
  * inferred. Without them, the compiler would work out a generic search as the context of each
  * field, which more than doubles its work, and before 5.9 ends in TS2589.
  */
-export interface Definition<Prefix, Start extends string, Public, Server, Shared, Flags, Bases extends readonly EnvSchema[], Overrides, Rules> {
+export interface Definition<
+  Prefix,
+  Start extends string,
+  Public,
+  Server,
+  Shared,
+  Flags,
+  Bases extends readonly EnvSchema[],
+  Overrides,
+  Rules,
+> {
   /** What public names start with. `NEXT_PUBLIC` unless given. */
   prefix?: Prefix;
   /** Schemas whose variables, flags and rules this one also has. Equal declarations merge. */
@@ -27,28 +53,72 @@ export interface Definition<Prefix, Start extends string, Public, Server, Shared
    * The inherited variables that this schema declares anew on purpose, as to make one required.
    * @example ['SENTRY_DSN']
    */
-  override?: readonly Overrides[] & NoInfer<readonly InheritedNames<Bases[number]>[]>;
+  override?: readonly Overrides[];
   /** Variables that browser code may read, without the prefix. */
-  public?: Public & NoInfer<Shape extends Public ? unknown : Faults<Public, Start, 'public',
-    ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>,
-    PublicSuspects<Public, Start, Contested<Start, Public, Server, Shared, Flags, Bases[number]>>>>;
+  public?: Public &
+    NoInfer<
+      Shape extends Public
+        ? unknown
+        : Faults<
+            Public,
+            Start,
+            'public',
+            ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>,
+            PublicSuspects<
+              Public,
+              Start,
+              Contested<Start, Public, Server, Shared, Flags, Bases[number]>
+            >
+          >
+    >;
   /** Variables that browser code may read, and whose names have no prefix, such as `NODE_ENV`. */
-  shared?: Shared & NoInfer<Shape extends Shared ? unknown : Faults<Shared, '', 'shared',
-    ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>>>;
+  shared?: Shared &
+    NoInfer<
+      Shape extends Shared
+        ? unknown
+        : Faults<
+            Shared,
+            '',
+            'shared',
+            ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>
+          >
+    >;
   /** Variables that only server code may read. */
-  server?: Server & NoInfer<Shape extends Server ? unknown : Faults<Server, '', 'server',
-    ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>,
-    ServerSuspects<Server, Start, Contested<Start, Public, Server, Shared, Flags, Bases[number]>>>>;
+  server?: Server &
+    NoInfer<
+      Shape extends Server
+        ? unknown
+        : Faults<
+            Server,
+            '',
+            'server',
+            ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>,
+            ServerSuspects<
+              Server,
+              Start,
+              Contested<Start, Public, Server, Shared, Flags, Bases[number]>
+            >
+          >
+    >;
   /** Feature flags. One named `dark_mode` reads `FEATURE_DARK_MODE`. */
-  flags?: Flags & NoInfer<Record<string, Feature> extends Flags ? unknown : {
-    [Key in keyof Flags & string]: FlagFault<Key, Flags[Key], ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>>;
-  }>;
+  flags?: Flags &
+    NoInfer<
+      Record<string, Feature> extends Flags
+        ? unknown
+        : {
+            [Key in keyof Flags & string]: FlagFault<
+              Key,
+              Flags[Key],
+              ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>
+            >;
+          }
+    >;
   /**
    * Conditions across variables.
    * @example [{ when: 'STORAGE', is: 's3', require: ['BUCKET'] }]
    */
   rules?: Rules &
-    NoInfer<readonly EnvRule<AllValues<Start, Public, Server, Shared, Bases, Overrides>>[]> &
+    readonly EnvRule<NoInfer<AllValues<Start, Public, Server, Shared, Bases, Overrides>>>[] &
     NoInfer<CheckedChoices<Rules, AllValues<Start, Public, Server, Shared, Bases, Overrides>>>;
 }
 
@@ -58,7 +128,13 @@ type Part = 'public' | 'server' | 'tree' | 'flags' | 'narrowed';
 type Without<Values, Names, Of> = [Names] extends [never]
   ? Values
   : {
-      [Key in keyof Values & string as (Of extends 'flags' ? `FEATURE_${Uppercase<Key>}` : Key) extends Names ? never : Key]: Values[Key];
+      [Key in keyof Values & string as (
+        Of extends 'flags'
+          ? `FEATURE_${Uppercase<Key>}`
+          : Key
+      ) extends Names
+        ? never
+        : Key]: Values[Key];
     };
 
 /** One part of each extended schema, with `Own` on top. */
@@ -71,7 +147,15 @@ type Extend<Bases, Of extends Part, Own, Overrides = never> = Bases extends read
       Of,
       Of extends 'tree'
         ? Merge<Nodes, Own>
-        : Without<{ public: Public; server: Server; flags: Flags; narrowed: Narrowed }[Exclude<Of, 'tree'>], Overrides, Of> & Own,
+        : Without<
+            { public: Public; server: Server; flags: Flags; narrowed: Narrowed }[Exclude<
+              Of,
+              'tree'
+            >],
+            Overrides,
+            Of
+          > &
+            Own,
       Overrides
     >
   : Own;
@@ -85,23 +169,45 @@ type PublicValues<Start extends string, Public, Shared, Bases, Overrides> = Exte
   Overrides
 >;
 
-type AllValues<Start extends string, Public, Server, Shared, Bases, Overrides> = Shape extends Server
+/** The condition keeps the compiler from going through a section that it has not inferred yet. */
+type AllValues<
+  Start extends string,
+  Public,
+  Server,
+  Shared,
+  Bases,
+  Overrides,
+> = unknown extends Server
   ? unknown
   : PublicValues<Start, Public, Shared, Bases, Overrides> &
       Extend<Bases, 'server', ValuesByName<Server, '', 'server'>, Overrides>;
 
 /** Conditional at the top, so that declarations show an `EnvSchema` and not this alias. */
-export type SchemaOf<Start extends string, Public, Server, Shared, Flags, Bases, Overrides, Rules> =
-  Bases extends unknown
-    ? EnvSchema<
-        PublicValues<Start, Public, Shared, Bases, Overrides>,
-        Extend<Bases, 'server', ValuesByName<Server, '', 'server'>, Overrides>,
-        Extend<Bases, 'tree', Merge<Tree<Public>, Merge<Tree<Shared>, Tree<Server>>>>,
-        Extend<Bases, 'flags', Flags, Overrides>,
-        Extend<Bases, 'narrowed', Rules extends readonly [] ? unknown : Narrowings<
-          Rules,
-          AllValues<Start, Public, Server, Shared, Bases, Overrides>,
-          ConfigPaths<DerivedEntries<Start, Public, Server, Shared>>
-        >>
+export type SchemaOf<
+  Start extends string,
+  Public,
+  Server,
+  Shared,
+  Flags,
+  Bases,
+  Overrides,
+  Rules,
+> = Bases extends unknown
+  ? EnvSchema<
+      PublicValues<Start, Public, Shared, Bases, Overrides>,
+      Extend<Bases, 'server', ValuesByName<Server, '', 'server'>, Overrides>,
+      Extend<Bases, 'tree', Merge<Tree<Public>, Merge<Tree<Shared>, Tree<Server>>>>,
+      Extend<Bases, 'flags', Flags, Overrides>,
+      Extend<
+        Bases,
+        'narrowed',
+        readonly unknown[] extends Rules
+          ? unknown
+          : Narrowings<
+              Rules,
+              AllValues<Start, Public, Server, Shared, Bases, Overrides>,
+              ConfigPaths<DerivedEntries<Start, Public, Server, Shared>>
+            >
       >
-    : never;
+    >
+  : never;

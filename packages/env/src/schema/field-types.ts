@@ -78,7 +78,8 @@ type Url = <
   Name extends string = never,
   Protocol extends string = never,
 >(
-  options?: FieldOptions<Default, Optional, In, Secret, Name, NoInfer<UrlWith<Protocol>>> & UrlRules<Protocol>,
+  options?: FieldOptions<Default, Optional, In, Secret, Name, NoInfer<UrlWith<Protocol>>> &
+    UrlRules<Protocol>,
 ) => Made<UrlWith<Protocol>, Default, Optional, In, Secret, Name>;
 
 type OneOf = <
@@ -102,7 +103,8 @@ type ListOf = <
   Name extends string = never,
 >(
   item: Item,
-  options?: FieldOptions<Default, Optional, In, Secret, Name, NoInfer<readonly Output<Item>[]>> & ListRules,
+  options?: FieldOptions<Default, Optional, In, Secret, Name, NoInfer<readonly Output<Item>[]>> &
+    ListRules,
 ) => Made<Output<Item>[], Default, Optional, In, Secret, Name>;
 
 type From = <

@@ -31,7 +31,12 @@ function scalar(
 const format =
   (expected: string, read: (text: string) => unknown, overrides?: Parameters<typeof scalar>[3]) =>
   (options?: FieldOptions) =>
-    scalar(expected, (text) => read(text.trim()) ?? read(formats.unquote(text.trim())), options, overrides);
+    scalar(
+      expected,
+      (text) => read(text.trim()) ?? read(formats.unquote(text.trim())),
+      options,
+      overrides,
+    );
 
 function describeRange(min: number | undefined, max: number | undefined): string {
   if (min === undefined) return max === undefined ? '' : ` of at most ${max}`;
@@ -79,7 +84,9 @@ const size = (unit: string) => formats.readDuration(`1${unit}`) ?? 1;
 
 function oneOf(values: readonly string[], options?: FieldOptions) {
   const read = (text: string) => (values.includes(text) ? text : undefined);
-  return format(`one of ${values.join(', ')}`, read, { kind: `oneOf ${[...values].sort()}` })(options);
+  return format(`one of ${values.join(', ')}`, read, { kind: `oneOf ${[...values].sort()}` })(
+    options,
+  );
 }
 
 const makers: Record<keyof FieldMakers, (...args: never[]) => Field> = {
@@ -92,7 +99,9 @@ const makers: Record<keyof FieldMakers, (...args: never[]) => Field> = {
   email: format('an email address', formats.readEmail),
   uuid: format('a UUID', formats.readUuid),
   semver: format('a version such as 1.2.3', formats.readSemver),
-  duration: format('a duration such as 500ms, 30s or 1h30m', formats.readDuration, { print: printDuration }),
+  duration: format('a duration such as 500ms, 30s or 1h30m', formats.readDuration, {
+    print: printDuration,
+  }),
   oneOf,
   list,
   json,

@@ -16,7 +16,10 @@ function joinSpecs(first: FieldSpec, second: FieldSpec): FieldSpec {
       if (one.problem !== undefined) return one;
       if (other.problem !== undefined) return other;
       if (printParsed(first, one) === printParsed(second, other)) return one;
-      return { problem: 'has two declarations that convert it differently. Declare it in the app, and list it in override' };
+      return {
+        problem:
+          'has two declarations that convert it differently. Declare it in the app, and list it in override',
+      };
     },
   };
 }
@@ -39,11 +42,15 @@ function override(own: Entry, inherited: readonly Entry[], faults: string[]): En
   if (inherited.some((each) => 'path' in each !== 'path' in own)) {
     faults.push(`${name} cannot be both a variable and a flag.`);
   } else if (!isPublic(own) && inherited.some(isPublic)) {
-    faults.push(`${name} is inherited as one that browser code reads, so its override must be too.`);
+    faults.push(
+      `${name} is inherited as one that browser code reads, so its override must be too.`,
+    );
   }
   const winner = replacing(own, inherited);
   const isSecret = inherited.some((each) => 'path' in each && each.spec.secret);
-  return isSecret && 'path' in winner ? { ...winner, spec: { ...winner.spec, secret: true } } : winner;
+  return isSecret && 'path' in winner
+    ? { ...winner, spec: { ...winner.spec, secret: true } }
+    : winner;
 }
 
 /** One declaration for each name, from those of the extended schemas and the schema's own. */
@@ -70,13 +77,23 @@ export function mergeEntries(
     if (all.length === 1) return all;
     const [mine, twin] = all.filter((entry) => own.includes(entry));
     if (mine && twin) {
-      faults.push(`${placeOf(mine)} and ${placeOf(twin)} both give the name ${name}. Remove or rename one.`);
+      faults.push(
+        `${placeOf(mine)} and ${placeOf(twin)} both give the name ${name}. Remove or rename one.`,
+      );
       return [mine];
     }
     // One base may have overridden what another still brings.
-    const rivals = all.filter((entry) => !all.some(({ replaces }) => replaces?.some((each) => each === entry)));
+    const rivals = all.filter(
+      (entry) => !all.some(({ replaces }) => replaces?.some((each) => each === entry)),
+    );
     if (mine && overrides.includes(name)) {
-      return [override(mine, rivals.filter((entry) => entry !== mine), faults)];
+      return [
+        override(
+          mine,
+          rivals.filter((entry) => entry !== mine),
+          faults,
+        ),
+      ];
     }
     const [first, ...rest] = rivals;
     if (!first) return [];
@@ -94,7 +111,9 @@ export function mergeEntries(
   for (const name of overrides) {
     const all = byName.get(name) ?? [];
     if (all.length < 2 || !all.some((entry) => own.includes(entry))) {
-      faults.push(`override lists ${name}, so both this schema and one that it extends must declare it.`);
+      faults.push(
+        `override lists ${name}, so both this schema and one that it extends must declare it.`,
+      );
     }
   }
   return [...byName].flatMap(([name, all]) => settle(name, all));

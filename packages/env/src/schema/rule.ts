@@ -29,7 +29,9 @@ export type EnvRule<Values = Record<string, unknown>> =
 
 /** Holds the `is` of each rule to the type of its variable. */
 export type CheckedChoices<Rules, Values> = {
-  [Index in keyof Rules]: Rules[Index] extends { when: infer Name extends keyof Values }
+  [Index in keyof Rules & `${number}`]: Rules[Index] extends {
+    when: infer Name extends keyof Values;
+  }
     ? { is?: NonNullable<Values[Name]> | readonly NonNullable<Values[Name]>[] }
     : unknown;
 };
@@ -51,8 +53,9 @@ type Trigger<Rule, Value> = Rule extends { is: infer Is }
 /** Either the rule does not apply, or the keys that it requires have values. */
 type Cases<Key extends string, Value, Applies, Required extends string> = [Applies] extends [never]
   ? unknown
-  : | { [Each in Key]: Exclude<Value, Applies> }
-    | ({ [Each in Key]: Applies } & { [Each in Required]: NonNullable<unknown> | null });
+  :
+      | { [Each in Key]: Exclude<Value, Applies> }
+      | ({ [Each in Key]: Applies } & { [Each in Required]: NonNullable<unknown> | null });
 
 type Narrowing<Rule, Values, Paths> = Rule extends {
   when: infer When extends keyof Values & keyof Paths;

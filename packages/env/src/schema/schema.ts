@@ -52,7 +52,13 @@ export const fileVariableOf = ({ name, spec }: Variable): string | undefined =>
  * at its path, in a one-item tuple that marks where the path ends. `Narrowed` has, by a group's
  * path, what the rules say of that group.
  */
-export interface EnvSchema<Public = unknown, Server = unknown, Tree = unknown, Flags = unknown, Narrowed = unknown> {
+export interface EnvSchema<
+  Public = unknown,
+  Server = unknown,
+  Tree = unknown,
+  Flags = unknown,
+  Narrowed = unknown,
+> {
   readonly '~schema': SchemaData;
   /** For the compiler only. */
   readonly '~types'?: {

@@ -14,7 +14,7 @@ export interface Shape {
 
 export type Leaf = { readonly '~field': unknown } | { readonly '~standard': unknown };
 
-type Named<Name = string> = { readonly '~field': { readonly name: Name } };
+export type Named<Name = string> = { readonly '~field': { readonly name: Name } };
 
 /** A key in capitals stays as written, which keeps `A__B` and spares the compiler the splitting. */
 export type Word<Key extends string> = Key extends Uppercase<Key> ? Key : ConstantCase<Key>;
@@ -32,7 +32,8 @@ export type NameAt<Of, Key extends string, Start extends string> =
 export type DerivedKeys<Group> = (
   | Exclude<keyof Group, Uppercase<keyof Group & string>>
   | KeysOf<Group, Exclude<Group[keyof Group], Leaf> | Extract<Group[keyof Group], Named>>
-) & string;
+) &
+  string;
 
 /** The keys that hold one of these values. Fields share their types, so there are few to sort. */
 export type KeysOf<Group, Values> = [Values] extends [never]
@@ -43,12 +44,16 @@ export type KeysOf<Group, Values> = [Values] extends [never]
  * Each variable under `Keys` as `NAME=section.path`. As objects, the compiler would go through all
  * of them again at every call of `env()`; a union of strings it leaves alone.
  */
-export type Entries<Group, Start extends string, Path extends string, Keys = keyof Group> =
-  Keys extends keyof Group & string
-    ? Group[Keys] extends Leaf
-      ? `${NameAt<Group[Keys], Keys, Start>}=${Path}.${Keys}`
-      : Entries<Group[Keys], `${Start}${Word<Keys>}_`, `${Path}.${Keys}`>
-    : never;
+export type Entries<
+  Group,
+  Start extends string,
+  Path extends string,
+  Keys = keyof Group,
+> = Keys extends keyof Group & string
+  ? Group[Keys] extends Leaf
+    ? `${NameAt<Group[Keys], Keys, Start>}=${Path}.${Keys}`
+    : Entries<Group[Keys], `${Start}${Word<Keys>}_`, `${Path}.${Keys}`>
+  : never;
 
 export type NameOf<Entry> = Entry extends `${infer Name}=${string}` ? Name : never;
 type PathOf<Entry> = Entry extends `${string}=${infer Path}` ? Path : never;
@@ -69,11 +74,12 @@ type DerivedValues<Group, All> = [All] extends [never]
   : { [Entry in All as NameOf<Entry>]: Output<At<Group, InSection<PathOf<Entry>>>> };
 
 /** `Section` makes the entries those that the search for clashes has already worked out. */
-export type ValuesByName<Group, Start extends string, Section extends string> =
-  [keyof Group] extends [never]
-    ? Record<never, never>
-    : PlainValues<Group, Start, Exclude<keyof Group, DerivedKeys<Group>>> &
-        DerivedValues<Group, Entries<Group, Start, Section, DerivedKeys<Group>>>;
+export type ValuesByName<Group, Start extends string, Section extends string> = [
+  keyof Group,
+] extends [never]
+  ? Record<never, never>
+  : PlainValues<Group, Start, Exclude<keyof Group, DerivedKeys<Group>>> &
+      DerivedValues<Group, Entries<Group, Start, Section, DerivedKeys<Group>>>;
 
 export type PathsByName<All> = { [Entry in All as NameOf<Entry>]: PathOf<Entry> };
 
@@ -98,4 +104,3 @@ export type Merge<Under, Over> = [keyof Under] extends [never]
               : Over[Key]
             : Under[Key & keyof Under];
         };
-

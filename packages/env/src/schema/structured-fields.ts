@@ -9,7 +9,12 @@ import {
 } from './field-spec.js';
 import type { ListRules } from './field-types.js';
 import { unquote } from './formats.js';
-import { isStandardSchema, type Parsed, parseStandard, type StandardSchema } from './standard-schema.js';
+import {
+  isStandardSchema,
+  type Parsed,
+  parseStandard,
+  type StandardSchema,
+} from './standard-schema.js';
 
 function parseJson(text: string): Parsed {
   try {
@@ -56,7 +61,12 @@ const anyText: Pick<FieldSpec, 'expected' | 'parse' | 'print'> = {
 
 function itemsOf(text: string, separator: string): unknown[] {
   const array = /^\s*["']?\[/.test(text) ? readingsOf(text).find(Array.isArray) : undefined;
-  return array ?? unquote(text.trim()).split(separator).map((part) => part.trim());
+  return (
+    array ??
+    unquote(text.trim())
+      .split(separator)
+      .map((part) => part.trim())
+  );
 }
 
 export function list(first?: Field | StandardSchema | ListOptions, second?: ListOptions): Field {

@@ -1,7 +1,12 @@
 import { join, posix } from 'node:path';
 import { EnvError, type EnvIssue, readEnvFile } from '@keyrail/env/internal';
 import { loadProject } from '../config/load.js';
-import { type Environment, environmentIssues, openEnvironment } from '../env/environment.js';
+import {
+  type Environment,
+  environmentIssues,
+  openEnvironment,
+  quoteWarnings,
+} from '../env/environment.js';
 import { exampleText } from '../env/example.js';
 import { listVariables, type Row } from '../env/listing.js';
 import { writeExample } from '../env/write-example.js';
@@ -89,6 +94,7 @@ function print(opened: Opened): void {
   for (const each of diagnostics)
     if (each.severity === 'warning')
       console.error(formatLine({ ...each, file: posix.join(opened.folder, each.file) }));
+  for (const each of quoteWarnings(opened.environment)) console.error(heading + each);
   if (issues.length > 0) console.error(`\n${heading}${new EnvError(issues).message}`);
 }
 

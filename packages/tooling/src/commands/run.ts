@@ -1,6 +1,11 @@
-import { EnvError, fileIssues } from '@keyrail/env/internal';
+import { EnvError, encryptedIssues, fileIssues } from '@keyrail/env/internal';
 import { loadProject } from '../config/load.js';
-import { environmentIssues, openEnvironment, projectLayers } from '../env/environment.js';
+import {
+  environmentIssues,
+  openEnvironment,
+  projectLayers,
+  quoteWarnings,
+} from '../env/environment.js';
 import { passThrough } from '../env/pass-through.js';
 import { UsageError } from '../errors.js';
 import { formatLine } from '../reports/plain.js';
@@ -19,13 +24,19 @@ export async function run(args: string[]): Promise<ExitCode> {
   const [command, ...rest] = split < 0 ? [] : args.slice(split + 1);
   if (!command) throw new UsageError('Name a command after --, as in keyrail run -- node app.js.');
   const { values } = parseOptions(args.slice(0, split), envFileOptions);
-  const options = { mode: values.mode, files: values['env-file'] };
+  const options = { mode: values.mode, files: values['env-file'], cwd: process.cwd() };
   const project = loadProject(values.config);
   const environment = await openEnvironment(project, options);
   const layers = environment?.layers ?? projectLayers(project, options);
   for (const each of layers.diagnostics)
-    if (each.severity === 'warning') console.error(formatLine(each));
+    if (each.severity === 'warning' && each.code !== 'env-value-encrypted')
+      console.error(formatLine(each));
+  for (const each of environment ? quoteWarnings(environment) : []) console.error(each);
   const issues = environment ? environmentIssues(environment) : fileIssues(layers);
+  // The command gets every value of the files, declared or not.
+  for (const each of encryptedIssues(layers))
+    if (!issues.some(({ file, line }) => file === each.file && line === each.line))
+      issues.push(each);
   if (issues.length > 0) {
     console.error(new EnvError(issues).message);
     return 1;

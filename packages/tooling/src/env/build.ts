@@ -1,4 +1,10 @@
-import { EnvError, type EnvOrder, type Flag, type Variable } from '@keyrail/env/internal';
+import {
+  EnvError,
+  type EnvOrder,
+  type Flag,
+  fileVariableOf,
+  type Variable,
+} from '@keyrail/env/internal';
 import type { Project } from '../config/config.js';
 import { type EnvironmentOptions, environmentIssues, openEnvironment } from './environment.js';
 
@@ -48,14 +54,20 @@ export async function buildEnv(
   const textsOf = (names: string[]): Record<string, string> =>
     Object.fromEntries([...layers.values].filter(([name]) => names.includes(name)));
   const declared = [
-    ...schema.variables.map(({ name }) => name),
+    ...schema.variables.flatMap((each) => [each.name, fileVariableOf(each) ?? each.name]),
     ...schema.flags.map(({ variable }) => variable),
   ];
   const overridden = Object.keys(options.overrides ?? {});
   const inFiles = [...layers.stacks.keys()].filter((name) => !layers.shell.has(name));
   return {
     publicValues: text,
-    publicTexts: textsOf(variables.map(({ name }) => name)),
+    // A file that the build has read may not be there at run time.
+    publicTexts: Object.fromEntries(
+      variables.flatMap((each) => {
+        const { text } = store.given(each);
+        return text === undefined ? [] : [[each.name, text]];
+      }),
+    ),
     overriddenTexts: textsOf(overridden.filter((name) => declared.includes(name))),
     fileTexts: textsOf([...inFiles, ...overridden]),
     serverNames: schema.variables.flatMap((each) => (each.public ? [] : each.name)),

@@ -1,6 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { createLocator } from '@keyrail/core/internal';
-import type { Flag, Place, Variable } from '@keyrail/env/internal';
+import {
+  type Flag,
+  fileVariableOf,
+  type Place,
+  sectionOf,
+  type Variable,
+} from '@keyrail/env/internal';
 import { parseSync, Visitor } from 'oxc-parser';
 import type { Project } from '../config/config.js';
 import { isInside } from '../files/paths.js';
@@ -17,6 +23,10 @@ export interface DeclaredVariable extends Declaration {
   name: string;
   /** What `config()` takes. Reading a group above it reads it too. */
   path: string;
+  /** The paths of the declarations that it has merged with or overrides, and its own. */
+  paths: string[];
+  /** The `NAME_FILE` of a field with the `file` option. */
+  fileVariable: string | undefined;
   public: boolean;
 }
 
@@ -58,6 +68,8 @@ function indexProperties(path: string): Map<string, { line: number; column: numb
   return index;
 }
 
+const isInstalled = (file: string): boolean => /[\\/]node_modules[\\/]/.test(file);
+
 export function findDeclared(project: Project, environment: Environment): Declared {
   const { schema, schemaFile, modules } = environment;
   const owners = new Map<Variable | Flag, string>();
@@ -68,8 +80,7 @@ export function findDeclared(project: Project, environment: Environment): Declar
 
   function declaration(entry: Variable | Flag, keys: readonly string[]): Declaration {
     const owner = owners.get(entry) ?? '';
-    const isInstalled = /[\\/]node_modules[\\/]/.test(owner);
-    const path = isFile(owner) && !isInstalled ? owner : schemaFile;
+    const path = isFile(owner) && !isInstalled(owner) ? owner : schemaFile;
     const index = indexes.get(path) ?? indexProperties(path);
     indexes.set(path, index);
     // A group may be written apart from `defineEnv`, so the longest ending that is there will do.
@@ -79,7 +90,10 @@ export function findDeclared(project: Project, environment: Environment): Declar
       keys[0] ?? '',
     ];
     const position = endings.map((ending) => index.get(ending)).find(Boolean);
-    const inherited = path !== owner || !isInside(project.root, owner);
+    const isForeign = (file: string) => !isInside(project.root, file) || isInstalled(file);
+    // The schema's own declaration, before the merge, is in no module's list.
+    const others = (entry.replaces ?? []).flatMap((each) => owners.get(each) ?? []);
+    const inherited = path !== owner || [owner, ...others].some(isForeign);
     return { file: shownPath(project, path), line: 1, column: 1, ...position, inherited };
   }
 
@@ -89,8 +103,10 @@ export function findDeclared(project: Project, environment: Environment): Declar
     variables: schema.variables.map((each) => ({
       name: each.name,
       path: each.path.join('.'),
+      paths: [...(each.replaces ?? []), each].map(({ path }) => path.join('.')),
+      fileVariable: fileVariableOf(each),
       public: each.public,
-      ...declaration(each, [each.public ? 'public' : 'server', ...each.path]),
+      ...declaration(each, [sectionOf(each), ...each.path]),
     })),
     flags: schema.flags.map((each) => ({
       name: each.name,

@@ -22,6 +22,8 @@ export interface EnvironmentOptions {
   dir?: string | undefined;
   /** Read in the place of the mode's files. Absolute, or relative to the working directory. */
   files?: readonly string[] | undefined;
+  /** Where the app runs, and so where a relative `NAME_FILE` starts. The project's root unless given. */
+  cwd?: string;
   /** Texts from a framework's config, which win over the shell. */
   overrides?: Record<string, string>;
 }
@@ -61,11 +63,15 @@ export async function openEnvironment(
   if (schemaFile === undefined) return undefined;
   const layers = projectLayers(project, options);
   const loaded = await loadSchema(project, schemaFile, layers.values);
-  const store = createStore(loaded.schema, {
-    source: Object.fromEntries(layers.values),
-    mode: loaded.options.mode ?? options.mode,
-    defer: loaded.options.defer,
-  });
+  const store = createStore(
+    loaded.schema,
+    {
+      source: Object.fromEntries(layers.values),
+      mode: loaded.options.mode ?? options.mode,
+      defer: loaded.options.defer,
+    },
+    options.cwd ?? project.root,
+  );
   return { ...loaded, schemaFile, layers: withSecrets(layers, loaded.schema), store };
 }
 
@@ -90,4 +96,16 @@ export function environmentIssues({ layers, store }: Environment): EnvIssue[] {
     return isFromFile ? { ...issue, file: at.file, line: at.line } : issue;
   });
   return [...fileIssues(layers), ...located];
+}
+
+/** Text fields keep their quotes, since a value such as a policy's `'self'` needs them. */
+export function quoteWarnings({ schema, layers, store }: Environment): string[] {
+  return schema.variables.flatMap((variable) => {
+    const { name, spec } = variable;
+    const text = layers.shell.get(name) ?? '';
+    const isQuoted = /^"[^"]+"$/.test(text) || (spec.secret && /^'[^']+'$/.test(text));
+    if (!isQuoted || store.issues([variable]).length > 0 || store.value(variable) !== text)
+      return [];
+    return `warning: ${name} is in quotes, which are part of its value. With docker --env-file, write it without them.`;
+  });
 }

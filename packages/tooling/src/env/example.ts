@@ -1,6 +1,7 @@
 import {
   describeSetting,
   type Flag,
+  fileVariableOf,
   parseEnvText,
   type SchemaData,
   type Variable,
@@ -27,9 +28,22 @@ const sentences = (parts: (string | false | undefined)[]) =>
     .flatMap((part) => (part ? `${part.charAt(0).toUpperCase()}${part.slice(1)}.` : []))
     .join(' ');
 
-function variableLines({ name, spec }: Variable): string[] {
+/** What the rules that require this variable say, a sentence each. */
+function conditions(name: string, { variables, rules = [] }: SchemaData): string[] {
+  return rules.flatMap((rule) => {
+    if (!('when' in rule) || !rule.require.includes(name)) return [];
+    const isSecret = variables.some((each) => each.name === rule.when && each.spec.secret);
+    const state = isSecret ? 'a certain value' : [rule.is].flat().join(' or ');
+    return `Required when ${rule.when} is ${rule.is === undefined ? 'set' : state}.`;
+  });
+}
+
+function variableLines(variable: Variable, schema: SchemaData): string[] {
+  const { name, spec } = variable;
   const unset = spec.whenUnset();
-  const fallback = unset && 'value' in unset ? unset.value : undefined;
+  const hasDevDefault = spec.devDefault?.() !== undefined;
+  // A copy of the example would take a `devDefault` to production, or hide it behind the default.
+  const fallback = unset && 'value' in unset && !hasDevDefault ? unset.value : undefined;
   const modes = spec.requiredIn?.length
     ? `required in ${spec.requiredIn.join(' and ')}`
     : undefined;
@@ -38,8 +52,18 @@ function variableLines({ name, spec }: Variable): string[] {
     spec.secret && 'secret',
     spec.expected !== 'text' && spec.expected,
   ];
+  const notes = [
+    ...conditions(name, schema),
+    hasDevDefault ? 'Has a default for when NODE_ENV is development or test.' : '',
+    spec.file ? `Or set ${fileVariableOf(variable)} to the path of a file that holds it.` : '',
+  ];
   const value = spec.example ?? (spec.secret || fallback === undefined ? '' : spec.print(fallback));
-  return [...comment(spec.description), ...comment(sentences(facts)), `${name}=${quote(value)}`];
+  return [
+    ...[spec.description, sentences(facts), ...notes].flatMap((text) => comment(text)),
+    /^[\w.-]+$/.test(name)
+      ? `${name}=${quote(value)}`
+      : `# Set ${name} in the shell: a .env file cannot hold this name.`,
+  ];
 }
 
 function flagLines({ variable, spec }: Flag): string[] {
@@ -55,7 +79,11 @@ export const exampleHeader =
   '# Written by `keyrail env --example`. To change it, change the schema.';
 
 /** The text of .env.example. It depends on the schema alone, never on the environment. */
-export function exampleText({ variables, flags }: SchemaData): string {
-  const blocks = [[exampleHeader], ...variables.map(variableLines), ...flags.map(flagLines)];
+export function exampleText(schema: SchemaData): string {
+  const blocks = [
+    [exampleHeader],
+    ...schema.variables.map((each) => variableLines(each, schema)),
+    ...schema.flags.map(flagLines),
+  ];
   return `${blocks.map((lines) => lines.join('\n')).join('\n\n')}\n`;
 }

@@ -66,6 +66,7 @@ export async function inspectEnv(
   const files = [...new Map(all.map((each) => [each.file, each])).values()];
   const places = new Map<string, Place>([
     ...declared.variables.map((each) => [each.name, each] as const),
+    ...declared.variables.map((each) => [each.fileVariable ?? each.name, each] as const),
     ...declared.flags.map((each) => [each.variable, each] as const),
   ]);
   const framework = findFramework(project);

@@ -1,6 +1,6 @@
 import { isAbsolute } from 'node:path';
 import { constantCase } from '@keyrail/core';
-import { mayBeSecretName, type SchemaData } from '@keyrail/env/internal';
+import { mayBeSecretName, readGiven, type SchemaData } from '@keyrail/env/internal';
 
 // A `has…` test is sure enough for an error. A `may…` test decides what to mask or not to copy,
 // where taking too much does no harm.
@@ -58,6 +58,20 @@ export function runsOn(value: string): boolean {
   return /\n[ \t#]*(export +)?[a-z_][\w.-]*[ \t]*=[ \t]*[^\s=]/i.test(value);
 }
 
+/** The values, and those of the files that `NAME_FILE` variables name, from `dir`. */
+export function withMountedFiles(
+  { variables }: SchemaData,
+  values: ReadonlyMap<string, string>,
+  dir: string,
+): Map<string, string> {
+  const source = Object.fromEntries(values);
+  const mounted = variables.flatMap((variable) => {
+    const { text, fileVariable } = readGiven(variable, source, dir);
+    return fileVariable && text ? [[variable.name, text] as const] : [];
+  });
+  return new Map([...values, ...mounted]);
+}
+
 /** The texts that the schema's secrets have, by variable: their values, or else their defaults. */
 export function secretValues(
   { variables }: SchemaData,
@@ -66,7 +80,7 @@ export function secretValues(
   return new Map(
     variables.flatMap(({ name, spec }) => {
       if (!spec.secret) return [];
-      const unset = spec.whenUnset();
+      const unset = spec.devDefault?.() ?? spec.whenUnset();
       const fallback = unset && 'value' in unset && unset.value ? spec.print(unset.value) : '';
       const text = values.get(name)?.trim() || fallback;
       return text ? [[name, text]] : [];

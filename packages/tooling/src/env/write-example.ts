@@ -13,9 +13,9 @@ function keepCopy(path: string): string {
   return basename(copy);
 }
 
-/** The line that `exampleText` writes above each variable. */
+/** The lines that `exampleText` writes above each variable. */
 const facts =
-  /^# ((Required( in [^.]+)?|Optional)\.($| Secret\.$| (Secret\. )?(An? |One of |True or |Text |JSON))|A flag: )/;
+  /^# ((Required( in [^.]+)?|Optional)\.($| Secret\.$| (Secret\. )?(An? |One of |True or |Text |JSON))|A flag: |Required when \S+ is |Has a default for when |Or set \S+_FILE to )/;
 
 /** The comments that the new text lacks: old descriptions, or notes added by hand. */
 function lostComments(old: EnvFile, text: string): string[] {

@@ -19,10 +19,12 @@ interface Read {
 
 function readsOf({ declared: { variables, flags }, calls, files }: SchemaReads): Read[] {
   const names = new Set([
-    ...variables.map(({ name }) => name),
+    ...variables.flatMap(({ name, fileVariable }) => [name, fileVariable ?? name]),
     ...flags.map(({ variable }) => variable),
   ]);
-  const paths = new Set(variables.flatMap(({ path }) => [path, ...groupsAbove(path)]));
+  const paths = new Set(
+    variables.flatMap((each) => each.paths).flatMap((path) => [path, ...groupsAbove(path)]),
+  );
   const flagNames = new Set(flags.map(({ name }) => name));
   return [
     ...files.flatMap(({ file, envReads }) =>

@@ -13,8 +13,13 @@ export const envUnused: Rule<PackageContext> = {
     if (!env) return;
     const [isRead, isConfigured] = [namesInUse(context, ['env']), namesInUse(context, ['config'])];
     const isReadOtherwise = readsOtherwise(context);
-    for (const { name, path, inherited, file, line, column } of env.declared.variables) {
-      if (inherited || isRead(name) || [path, ...groupsAbove(path)].some(isConfigured)) continue;
+    for (const { name, paths, inherited, file, line, column } of env.declared.variables) {
+      if (
+        inherited ||
+        isRead(name) ||
+        [...paths, ...paths.flatMap((path) => groupsAbove(path))].some(isConfigured)
+      )
+        continue;
       if (isReadOtherwise(name)) continue;
       const fix =
         'Remove it from the schema. If another tool reads it, list it in the config\'s "keep".';

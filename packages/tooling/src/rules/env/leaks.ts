@@ -5,7 +5,7 @@ import { createLocator } from '@keyrail/core/internal';
 import { globSync } from 'tinyglobby';
 import { escapedFinder } from '../../env/find-escaped.js';
 import type { EnvContext } from '../../env/inspect.js';
-import { secretParts } from '../../env/secrets.js';
+import { secretParts, withMountedFiles } from '../../env/secrets.js';
 import { shownPath } from '../../env/settings.js';
 import { UsageError } from '../../errors.js';
 import { problemAt } from './problem.js';
@@ -29,7 +29,11 @@ const findLeakedSecrets = ({
   if (!statSync(buildDir, { throwIfNoEntry: false })?.isDirectory()) {
     throw new UsageError(`There is no build folder at ${buildDir}.`);
   }
-  const parts = new Map(modes.flatMap(({ values }) => [...secretParts(schema, values)]));
+  const parts = new Map(
+    modes.flatMap(({ values }) => [
+      ...secretParts(schema, withMountedFiles(schema, values, project.root)),
+    ]),
+  );
   const searches = Array.from(parts, ([part, name]) => ({ name, find: escapedFinder(part) }));
   const options = { cwd: buildDir, absolute: true, dot: true, ignore: ['**/node_modules/**'] };
   return globSync(clientGlobs(buildDir), options)

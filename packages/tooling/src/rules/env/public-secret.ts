@@ -1,7 +1,7 @@
 import type { Problem, Rule } from '@keyrail/core/internal';
 import { formats, swallows } from '@keyrail/env/internal';
 import type { EnvContext } from '../../env/inspect.js';
-import { hasSecretShape, secretParts } from '../../env/secrets.js';
+import { hasSecretShape, secretParts, withMountedFiles } from '../../env/secrets.js';
 import { problemAt } from './problem.js';
 
 /** Many a `_KEY` and `_TOKEN` is meant for browsers, and `PASSWORD_HINT` is only about a secret. */
@@ -22,6 +22,7 @@ const isSetting = (value: string) =>
   );
 
 const findPublicSecrets = ({
+  project,
   environment: { schema },
   modes,
   files,
@@ -35,7 +36,9 @@ const findPublicSecrets = ({
       .flatMap(({ assignments }) => assignments.map(({ name }) => name))
       .filter((name) => name.startsWith(schema.prefix)),
   ]);
-  const secrets = modes.flatMap(({ values }) => [...secretParts(schema, values)]);
+  const secrets = modes.flatMap(({ values }) => [
+    ...secretParts(schema, withMountedFiles(schema, values, project.root)),
+  ]);
   const fix =
     'Move it under server, without the prefix. If it is no secret, give it secret: false.';
 

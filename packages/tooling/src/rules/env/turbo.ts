@@ -1,5 +1,6 @@
 import { resolve } from 'node:path';
 import type { Problem, Rule } from '@keyrail/core/internal';
+import { fileVariableOf } from '@keyrail/env/internal';
 import type { EnvContext } from '../../env/inspect.js';
 import type { TurboTask } from '../../env/turbo/tasks.js';
 import { inWorkspace } from '../../workspace/catalogs.js';
@@ -14,7 +15,11 @@ const entriesOf = ({
   environment: { schema },
 }: EnvContext): { key: string; shapesBuild: boolean }[] =>
   [
-    ...schema.variables.map((variable) => ({ key: variable.name, shapesBuild: variable.public })),
+    ...schema.variables.flatMap((variable) =>
+      [variable.name, fileVariableOf(variable) ?? []]
+        .flat()
+        .map((key) => ({ key, shapesBuild: variable.public })),
+    ),
     ...schema.flags.map((flag) => ({ key: flag.variable, shapesBuild: true })),
   ].filter(({ key }) => !ownVariables.has(key));
 
