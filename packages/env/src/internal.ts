@@ -5,6 +5,7 @@ export {
   fileIssues,
   type Layers,
   readLayers,
+  withSchemaNames,
   withSecrets,
 } from './files/layers.js';
 export {
@@ -12,7 +13,7 @@ export {
   type EnvFile,
   type EnvOrder,
   fileRules,
-  mayBeKeyText,
+  labelOf,
   type Place,
 } from './files/model.js';
 export { parseEnvText } from './files/parse.js';

@@ -47,9 +47,7 @@ export function defineEnv<
     Overrides,
     Rules
   >,
-): NoInfer<
-  SchemaOf<WithUnderscore<Prefix>, Public, Server, Shared, Flags, Bases, Overrides, Rules>
->;
+): SchemaOf<WithUnderscore<Prefix>, Public, Server, Shared, Flags, Bases, Overrides, Rules>;
 export function defineEnv(definition: {
   prefix?: string;
   extends?: readonly EnvSchema[];

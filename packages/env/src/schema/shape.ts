@@ -77,7 +77,7 @@ type DerivedValues<Group, All> = [All] extends [never]
 export type ValuesByName<Group, Start extends string, Section extends string> = [
   keyof Group,
 ] extends [never]
-  ? Record<never, never>
+  ? NonNullable<unknown>
   : PlainValues<Group, Start, Exclude<keyof Group, DerivedKeys<Group>>> &
       DerivedValues<Group, Entries<Group, Start, Section, DerivedKeys<Group>>>;
 

@@ -4,7 +4,7 @@ import {
   fileVariableOf,
   findViolations,
   isEncrypted,
-  mayBeKeyText,
+  labelOf,
   resolveFlag,
   resolveVariable,
   type Variable,
@@ -65,10 +65,9 @@ const findUnknownVariables = ({ environment: { schema }, modes, files }: EnvCont
       .flatMap(({ assignments }) => assignments.filter(({ name }) => !isUsed(name)))
       .map((at) => {
         const meant = guess(at.name);
-        const isKeyText = !meant && mayBeKeyText(at);
         return problemAt(at, {
-          ...(!isKeyText && { key: at.name }),
-          message: `${isKeyText ? 'This variable' : at.name} is not in the schema.`,
+          ...(at.isNameShown && { key: at.name }),
+          message: `${labelOf(at, 'This variable')} is not in the schema.`,
           fix: meant ? `Did you mean ${meant}?` : 'Declare it, or remove it.',
         });
       })
