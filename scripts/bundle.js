@@ -2,6 +2,7 @@
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { build } from 'rolldown';
+import { copyForLazyCode } from './copy-for-lazy-code.js';
 import { entriesOf, oldCompilerNotice } from './entries.js';
 
 const root = join(import.meta.dirname, '..');
@@ -17,12 +18,6 @@ const programs = [
   { name: 'cli', source: 'tooling/cli' },
   { name: 'next-loader', source: 'tooling/plugins/next-loader' },
 ];
-
-/** Each is a file of its own, so that an app's bundler can leave out those that it does not need. */
-const features = ['choices', 'formats', 'references'].map((name) => ({
-  name: `chunks/feature-${name}`,
-  source: `i18n/runtime/features/${name}`,
-}));
 
 /** @param {string} path @param {string} text */
 function write(path, text) {
@@ -58,9 +53,11 @@ function copyDeclarations(file) {
 /**
  * @param {{ name: string, source: string }[]} inputs
  * @param {import('rolldown').OutputOptions} output
+ * @param {import('rolldown').Plugin[]} [plugins]
  */
-const bundle = (inputs, output) =>
+const bundle = (inputs, output, plugins = []) =>
   build({
+    plugins,
     input: Object.fromEntries(inputs.map(({ name, source }) => [name, `${built(source)}.js`])),
     platform: 'neutral',
     // An entry keeps its 'use client', and test/next.test.ts builds a Next app to be sure.
@@ -79,7 +76,7 @@ async function bundleAll(inputs, output) {
   const i18n = inputs.filter(({ source }) => source.startsWith('i18n/'));
   const others = inputs.filter((input) => !env.includes(input) && !i18n.includes(input));
   await bundle(env, output);
-  await bundle([...i18n, ...features], output);
+  await bundle(i18n, output, [copyForLazyCode]);
   await bundle(others, output);
 }
 

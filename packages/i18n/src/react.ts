@@ -10,7 +10,6 @@ import {
   useState,
 } from 'react';
 import type { I18n, ScopeOptions } from './create-i18n.js';
-import { directionOf } from './runtime/direction.js';
 import { i18nError } from './runtime/errors.js';
 import { runtimeOf, type Wanted } from './runtime/runtime.js';
 import type { View } from './runtime/scopes.js';
@@ -144,7 +143,7 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
   function useLocale(): unknown {
     const { wanted, setLocale } = useProvider();
     const { locale } = bind(wanted);
-    return { locale, dir: directionOf(locale, runtime.source().hints), setLocale };
+    return { locale, dir: runtime.source().directionOf(locale), setLocale };
   }
 
   // The hooks' types come from the catalog's types, which the runtime does not have.

@@ -93,7 +93,11 @@ interface Link extends ReferenceInfo {
 /** By namespace and text. Each link of a chain of references is met by all that come before it. */
 const knownNeeds = new WeakMap<CatalogModel, Map<string, Need[]>>();
 
-function needsOf(model: CatalogModel, { namespace, locale }: LocaleFile, text: string): Need[] {
+export function needsOf(
+  model: CatalogModel,
+  { namespace, locale }: LocaleFile,
+  text: string,
+): Need[] {
   const known = knownNeeds.get(model) ?? new Map<string, Need[]>();
   knownNeeds.set(model, known);
   const id = `${locale}/${namespace}\0${text}`;

@@ -5,6 +5,7 @@ import { splitPluralForm } from '../catalog/plurals.js';
 import { unknownValue } from '../catalog/references.js';
 import { localeHints } from '../locale/hints.js';
 import type { CompiledCatalog, FeaturePart, FormOrder } from '../runtime/compiled.js';
+import { directionOf } from '../runtime/direction.js';
 import { askI18next } from './ask-i18next.js';
 import { bundleJson } from './bundle.js';
 import { compileFile, compileUntranslatedKeys } from './file.js';
@@ -92,6 +93,7 @@ export function compileCatalog(model: CatalogModel): Compilation {
   ]);
   const behaviour = syntax.name === 'i18next' ? askI18next(syntax) : undefined;
   const hints = unlessEmpty(localeHints([source, ...locales]));
+  const rtl = unlessEmpty(locales.filter((locale) => directionOf(locale, hints) === 'rtl'));
   const fallbacks = unlessEmpty(fallbacksOf(model));
   const fallbackNS = unlessEmpty(syntax.fallbackNamespaces);
   return {
@@ -103,6 +105,7 @@ export function compileCatalog(model: CatalogModel): Compilation {
       options: { ...model.options.i18next, ...(fallbackNS && { fallbackNS }) },
       namespaces,
       ...(hints && { hints }),
+      ...(rtl && { rtl }),
       ...(fallbacks && { fallbacks }),
       ...behaviour,
     },

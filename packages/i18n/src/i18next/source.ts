@@ -4,6 +4,7 @@ import { createInstance } from 'i18next';
 import { pluralPath, rareCategories, splitPluralForm } from '../catalog/plurals.js';
 import { parseFormats } from '../compile/formats.js';
 import { compileMessage, type MessageCompiler } from '../compile/message.js';
+import { directionOf } from '../direction.js';
 import { localeHints } from '../locale/hints.js';
 import { createI18nextParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
@@ -163,7 +164,7 @@ export function createI18nextSource(data: CatalogData, instance?: object): Messa
     version: 0,
     syntax: options,
     features: { format, reference },
-    hints: localeHints([catalog.source, ...catalog.locales]),
+    directionOf,
     ...(instance && createPlugins(resolver, ({ resolved }) => texts.get(resolved) ?? resolved.key)),
     escape: (text) => interpolator.escape(text),
     messagesFor: ({ locale }) => messagesFor(locale),

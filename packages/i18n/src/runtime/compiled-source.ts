@@ -64,7 +64,7 @@ export function createCompiledSource(catalog: CompiledCatalog, features: Feature
     version: 0,
     syntax: options,
     features,
-    hints,
+    directionOf: (locale) => (catalog.rtl?.includes(locale) ? 'rtl' : 'ltr'),
     escape: (text) => text.replace(unsafe, (char) => entities[char] ?? char),
     match: (wanted) => matchLocale([catalog.source, ...catalog.locales], wanted, hints),
     messagesFor: ({ locale }) => messagesFor(locale),

@@ -98,6 +98,8 @@ export interface CatalogData {
 export interface CompiledCatalog<Features = unknown> extends CatalogData {
   version: 2;
   hints?: LocaleHints;
+  /** The locales that are written from right to left. */
+  rtl?: string[];
   /** Each locale's fallbacks in order, where they are not just the source. */
   fallbacks?: Record<string, string[]>;
   /** Absent for ICU, in which no suffix has a meaning. */

@@ -24,8 +24,35 @@ const withStandIns = (message: Message = ''): string =>
     .map((part) => (typeof part === 'string' ? part : anyValue))
     .join('');
 
-const toPattern = (text: string): string =>
-  text.replace(/\W/g, '\\$&').replaceAll(anyValue, '[^]*');
+/** Whether `text` is what `pattern` could become once its values are filled in. */
+function matches(pattern: string, text: string): boolean {
+  if (!pattern.includes(anyValue)) return text === pattern;
+  return RegExp(`^${pattern.replace(/\W/g, '\\$&').replaceAll(anyValue, '[^]*')}$`).test(text);
+}
+
+/** Whether a path is the key, or the key with a context, a plural form or the index of an item. */
+function isFormOf(path: string, key: string, syntax: SyntaxOptions): boolean {
+  const { contextSeparator = '_', pluralSeparator = '_' } = syntax;
+  if (key.includes(anyValue)) return matches(key + anyValue, path);
+  const suffix = path.slice(key.length);
+  const isVariant = suffix.startsWith(contextSeparator) || suffix.startsWith(pluralSeparator);
+  return isVariant || /^(\.\d+)?$/.test(suffix);
+}
+
+type Entry = [path: string, message: Message];
+
+/** The entries whose path begins with `prefix`, of a list that is sorted by path. */
+function entriesFrom(sorted: Entry[], prefix: string): Entry[] {
+  let start = 0;
+  let end = sorted.length;
+  while (start < end) {
+    const middle = (start + end) >> 1;
+    if ((sorted[middle]?.[0] ?? '') < prefix) start = middle + 1;
+    else end = middle;
+  }
+  while (sorted[end]?.[0].startsWith(prefix)) end++;
+  return sorted.slice(start, end);
+}
 
 /** The paths by namespace. */
 export type Selection = Map<string, Set<string>>;
@@ -35,23 +62,19 @@ export type Selection = Map<string, Set<string>>;
  * namespace's texts in all the locales that the reader is served from.
  */
 export function selectGroups(
-  messages: Map<string, [path: string, message: Message][]>,
+  messages: Map<string, Entry[]>,
   groups: Address[],
   syntax: SyntaxOptions,
 ): Selection {
-  const { contextSeparator = '_', pluralSeparator = '_', fallbackNS = [] } = syntax;
-  // After a key may come a context, a plural form or the index of an item.
-  const ending = `(?:$|${[contextSeparator, pluralSeparator].map(toPattern).join('|')}|\\.\\d+$)`;
   const selection: Selection = new Map(Array.from(messages.keys(), (name) => [name, new Set()]));
   const queue: [namespace: string, message: Message][] = [];
   const followed = new Set<string>();
+  const sorted = new Map<string, Entry[]>();
+  const fallbackNamespaces = [syntax.fallbackNS ?? []].flat();
 
-  function select(namespace: string, isWanted: (path: string) => boolean): void {
+  function select(namespace: string, entries: Entry[]): void {
     const selected = selection.get(namespace);
-    const fresh = messages
-      .get(namespace)
-      ?.filter(([path]) => !selected?.has(path) && isWanted(path));
-    for (const [path, message] of fresh ?? []) {
+    for (const [path, message] of entries.filter(([each]) => !selected?.has(each))) {
       selected?.add(path);
       queue.push([namespace, message]);
     }
@@ -61,14 +84,20 @@ export function selectGroups(
     const id = `${namespace}\0${path}`;
     if (followed.has(id)) return;
     followed.add(id);
-    const namespacePattern = RegExp(`^${toPattern(namespace)}$`);
-    const pathPattern = RegExp(`^${toPattern(path)}${ending}`);
-    for (const name of messages.keys())
-      if (namespacePattern.test(name) || [fallbackNS].flat().includes(name))
-        select(name, (each) => pathPattern.test(each));
+    const [prefix = ''] = path.split(anyValue);
+    for (const [name, entries] of messages) {
+      if (!matches(namespace, name) && !fallbackNamespaces.includes(name)) continue;
+      const all = sorted.get(name) ?? entries.toSorted(([a], [b]) => Number(a > b) - Number(a < b));
+      sorted.set(name, all);
+      select(
+        name,
+        entriesFrom(all, prefix).filter(([each]) => isFormOf(each, path, syntax)),
+      );
+    }
   }
 
-  for (const [namespace, group] of groups) select(namespace, (path) => isWithin(path, group));
+  for (const [namespace, group] of groups)
+    select(namespace, messages.get(namespace)?.filter(([path]) => isWithin(path, group)) ?? []);
   // An array's iterator also visits what is added on the way.
   for (const [namespace, message] of queue)
     for (const { key, options } of referencesIn(message)) {

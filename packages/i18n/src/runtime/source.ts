@@ -3,7 +3,7 @@ import type { Address } from '../message/targets.js';
 import type { SyntaxOptions } from '../options.js';
 import type { MissingTranslation } from '../types/missing.js';
 import type { FeaturePart, FormatStep, Message } from './compiled.js';
-import type { LocaleHints, LocaleMatch } from './match-locale.js';
+import type { LocaleMatch } from './match-locale.js';
 
 export type Params = Record<string, unknown>;
 
@@ -57,7 +57,7 @@ export interface MessageSource {
   version: number;
   readonly syntax: SyntaxOptions;
   readonly features: Features;
-  readonly hints?: LocaleHints | undefined;
+  directionOf(locale: string): 'ltr' | 'rtl';
   escape(text: string): string;
   match(wanted: string[]): LocaleMatch;
   messagesFor(match: LocaleMatch): LocaleMessages;
