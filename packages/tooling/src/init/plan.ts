@@ -145,6 +145,8 @@ export function planInit(
           files: options.files,
           source: options.source,
           output,
+          // Detection rests on a library that the app may be about to drop.
+          ...(options.syntax === 'icu' && { syntax: options.syntax }),
           ...(options.i18next && { i18next: options.i18next }),
         },
       }),

@@ -1,3 +1,4 @@
+import type { Position } from '@keyrail/core/internal';
 import type { Alignment } from '../../catalog/align.js';
 import { type Call, callsAt } from '../../catalog/calls.js';
 import type { CodeFacts } from '../../catalog/code-facts.js';
@@ -6,7 +7,6 @@ import { positionInText } from '../../catalog/positions.js';
 import { type Argument, argumentsOf } from '../../message/arguments.js';
 import { hasIcuSyntax } from '../../message/syntaxes/icu.js';
 import type { ParsedMessage } from '../../message/tree.js';
-import type { TextProblem } from '../define-rule.js';
 
 export interface IcuMessage extends ParsedMessage {
   text: string;
@@ -56,7 +56,7 @@ export function icuTexts(
   return texts;
 }
 
-type Location = Pick<TextProblem, 'file' | 'path' | 'line' | 'column'>;
+type Location = Pick<IcuText, 'file' | 'path'> & Partial<Position>;
 
 /** The place of a problem: an offset in the message, or else its key. */
 export function at({ file, path }: IcuText, offset = -1): Location {

@@ -1,8 +1,16 @@
 import type { Rule } from '@keyrail/core/internal';
-import { sourceFiles } from '@keyrail/i18n/node';
+import { type CatalogModel, hasIcuChoice, sourceFiles } from '@keyrail/i18n/node';
 import type { PackageContext } from '../context.js';
 
 const fileStart = { line: 1, column: 1 };
+
+/** The first source text with ICU's `plural` or `select`, unless the config has settled the syntax. */
+function findIcuText(model: CatalogModel): { file: string; path: string } | undefined {
+  if (model.options.syntax || model.options.parameters === 'loose') return undefined;
+  for (const { file, texts } of sourceFiles(model).values())
+    for (const [path, text] of texts) if (hasIcuChoice(text)) return { file, path };
+  return undefined;
+}
 
 export const catalogUnsupported: Rule<PackageContext> = {
   code: 'catalog-unsupported',
@@ -31,6 +39,15 @@ export const catalogUnsupported: Rule<PackageContext> = {
             'i18next-icu reads this catalog as ICU, so its placeholders, plurals and tags are not checked.',
           fix: 'Set i18n.syntax to "icu".',
           ...place,
+        };
+      } else {
+        const icuText = findIcuText(model);
+        if (!icuText) continue;
+        yield {
+          message: `"${icuText.path}" is written in ICU, but the catalog is read in i18next's syntax, so it shows as written.`,
+          fix: 'Set i18n.syntax to "icu", or to "i18next" if that is meant.',
+          file: pathOf(icuText.file),
+          ...fileStart,
         };
       }
     }
