@@ -1,4 +1,3 @@
-import type { Position } from '@keyrail/core/internal';
 import type { Alignment } from '../../catalog/align.js';
 import { type Call, callsAt } from '../../catalog/calls.js';
 import type { CodeFacts } from '../../catalog/code-facts.js';
@@ -56,7 +55,12 @@ export function icuTexts(
   return texts;
 }
 
-type Location = Pick<IcuText, 'file' | 'path'> & Partial<Position>;
+interface Location {
+  file: LocaleFile;
+  path: string;
+  line?: number;
+  column?: number;
+}
 
 /** The place of a problem: an offset in the message, or else its key. */
 export function at({ file, path }: IcuText, offset = -1): Location {
