@@ -2,6 +2,7 @@
 import { chmodSync, copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { build } from 'rolldown';
+import { copyForLazyCode } from './copy-for-lazy-code.js';
 import { entriesOf, oldCompilerNotice } from './entries.js';
 
 const root = join(import.meta.dirname, '..');
@@ -52,9 +53,11 @@ function copyDeclarations(file) {
 /**
  * @param {{ name: string, source: string }[]} inputs
  * @param {import('rolldown').OutputOptions} output
+ * @param {import('rolldown').Plugin[]} [plugins]
  */
-const bundle = (inputs, output) =>
+const bundle = (inputs, output, plugins = []) =>
   build({
+    plugins,
     input: Object.fromEntries(inputs.map(({ name, source }) => [name, `${built(source)}.js`])),
     platform: 'neutral',
     // An entry keeps its 'use client', and test/next.test.ts builds a Next app to be sure.
@@ -64,13 +67,16 @@ const bundle = (inputs, output) =>
   });
 
 /**
- * `keyrail/env` is one file with no shared chunks: most of its start-up time is loading files.
+ * Most of an entry's start-up time is loading files. So `keyrail/env` is one file, and the i18n
+ * runtime shares no chunks with the tools.
  * @type {typeof bundle}
  */
 async function bundleAll(inputs, output) {
   const env = inputs.filter(({ name }) => name === 'env');
-  const others = inputs.filter(({ name }) => name !== 'env');
+  const i18n = inputs.filter(({ source }) => source.startsWith('i18n/'));
+  const others = inputs.filter((input) => !env.includes(input) && !i18n.includes(input));
   await bundle(env, output);
+  await bundle(i18n, output, [copyForLazyCode]);
   await bundle(others, output);
 }
 
