@@ -3,7 +3,7 @@ import { find } from '@keyrail/core/internal';
 import { createInstance, type i18n as Instance } from 'i18next';
 import { parseFormats } from '../compile/formats.js';
 import { compileMessage, type MessageCompiler } from '../compile/message.js';
-import { localeHints } from '../locale/hints.js';
+import { directionOf } from '../direction.js';
 import { createI18nextParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
 import type { MessageNode } from '../message/tree.js';
@@ -135,7 +135,7 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
     features: plugins?.features ?? { format, reference },
     format: plugins?.format,
     renderCall: plugins?.renderCall,
-    hints: localeHints([catalog.source, ...catalog.locales]),
+    directionOf,
     escape: escapeValue,
     match: (wanted) => matchOn(catalog, instance, wanted),
     messagesFor: (match) => messagesFor(chainOf(catalog, instance, match)),
