@@ -30,12 +30,14 @@ export function chainOf(catalog: Catalog, instance: Instance, match: LocaleMatch
 
 /** The catalog's locales, and those that the instance supports or has texts for. */
 function localesOf(catalog: Catalog, instance: Instance): string[] {
+  const { supportedLngs } = instance.options;
+  const named = [catalog.source, ...catalog.locales, ...(supportedLngs || [])];
   const stored = Object.entries(instance.store.data)
+    .filter(([locale]) => !named.includes(locale))
     .filter(([, bundles]) => Object.values(bundles ?? {}).some((each) => !isEmpty(each)))
     .map(([locale]) => locale)
     .filter((locale) => ownLanguagesOf(instance, locale).includes(locale));
-  const supported = instance.options.supportedLngs || [];
-  return [...new Set([catalog.source, ...catalog.locales, ...supported, ...stored])];
+  return [...new Set([...named, ...stored])];
 }
 
 const isEmpty = (bundle: unknown): boolean => Object.keys(bundle ?? {}).length === 0;

@@ -2,7 +2,7 @@
 import { find } from '@keyrail/core/internal';
 import { createInstance, type i18n as Instance } from 'i18next';
 import { parseFormats } from '../compile/formats.js';
-import { compileMessage, type MessageCompiler } from '../compile/message.js';
+import { compileMessage } from '../compile/message.js';
 import { directionOf } from '../direction.js';
 import { createI18nextParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
@@ -52,10 +52,14 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
 
   const parser = createI18nextParser(interpolator);
   const parse = (text: string): MessageNode[] => parser(text, catalog.source).nodes;
-  const compiler: MessageCompiler = appInstance
-    ? { parseFormats: (chain) => [[chain]], formatsEveryValue: true }
-    : { parseFormats: (chain) => parseFormats(chain, interpolator.formatSeparator) };
-  const compile = (text: string): Message => compileMessage(parse(text), compiler);
+  function compile(text: string): Message {
+    const { interpolation, missingInterpolationHandler } = instance.options;
+    return compileMessage(parse(text), {
+      parseFormats: (chain) =>
+        appInstance ? [[chain]] : parseFormats(chain, interpolator.formatSeparator),
+      formatsEveryValue: Boolean(interpolation?.alwaysFormat || missingInterpolationHandler),
+    });
+  }
 
   const has = createHas(
     (address, form) => {
