@@ -13,6 +13,7 @@ import { runPlugins } from './internals.js';
 interface Plugins {
   features: Features;
   format: FormatValue;
+  /** For an instance with a format plugin or post-processors. */
   renderCall(call: Call, output: Output): void;
 }
 
@@ -91,8 +92,7 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
     features: { format: renderValue, reference },
     format,
     renderCall(call, output) {
-      if (!i18nFormat && !instance.options.postProcess) renderCall(call, output);
-      else if (output.nodes) processRich(call, output);
+      if (output.nodes) processRich(call, output);
       else output.text += process(call, output.encode);
     },
   };

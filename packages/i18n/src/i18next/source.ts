@@ -126,19 +126,12 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
     return interpolator.escape(own && useRawValueToEscape ? value : `${value ?? ''}`);
   }
 
-  let changes = changesOf(instance.store);
   const plugins =
     appInstance && createPlugins(instance, ({ resolved }) => texts.get(resolved) ?? resolved.key);
-  return {
-    get version() {
-      // A second `init` brings a new store.
-      if (changes.store !== instance.store) changes = changesOf(instance.store);
-      return changes.lastChange;
-    },
+  const source: Omit<MessageSource, 'version'> = {
     syntax,
     features: plugins?.features ?? { format, reference },
     format: plugins?.format,
-    renderCall: plugins?.renderCall,
     directionOf,
     escape: escapeValue,
     match: (wanted) => matchOn(catalog, instance, wanted),
@@ -160,4 +153,18 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
       for (const [id, json] of Object.entries(bundles)) resources.restore(id, json);
     },
   };
+
+  let changes = changesOf(instance.store);
+  function version(): number {
+    // A second `init` brings a new store.
+    if (changes.store !== instance.store) changes = changesOf(instance.store);
+    return changes.lastChange;
+  }
+  const renderCall = (): MessageSource['renderCall'] =>
+    instance.options.postProcess || instance.services.i18nFormat ? plugins?.renderCall : undefined;
+  // Getters in the literal would slow every `t()`. The compiler does not see what this adds.
+  return Object.defineProperties(source, {
+    version: { get: version },
+    renderCall: { get: renderCall },
+  }) as MessageSource;
 }

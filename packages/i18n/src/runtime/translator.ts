@@ -5,7 +5,7 @@ import type { LocaleMatch } from './match-locale.js';
 import { renderCall, toNodes } from './render.js';
 import { addressOf, groupsOf, isWithin, type View } from './scopes.js';
 import { type Key, spellKey } from './selector.js';
-import type { MessageSource, Output, Params, Resolved, RuntimeOptions } from './source.js';
+import type { Call, MessageSource, Output, Params, Resolved, RuntimeOptions } from './source.js';
 
 /** A translator, whose public type is in ../types/translator.ts, with its locale. */
 export interface Binding extends LocaleMatch {
@@ -39,7 +39,8 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
     options.onMissing?.({ key, locale, fallback });
   });
   const context = { source, options, lookup, tag };
-  const renderOutermost = source.renderCall ?? renderCall;
+  const renderOutermost = (call: Call, output: Output): void =>
+    (source.renderCall ?? renderCall)(call, output);
 
   const inScope = (key: string): string => (scope ? `${scope}.${key}` : key);
 

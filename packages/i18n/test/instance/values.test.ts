@@ -202,6 +202,14 @@ describe('plugins', () => {
     expect([text('k', { x: 'x' }), text('gone', { x: 'x' })]).toEqual(['K[A B]X', 'GONE[GONE]X']);
   });
 
+  test('a post-processor may be turned on later', async () => {
+    const modules = [processor('loud', (text) => `${text}!`)];
+    const { text, instance, peer } = await besideI18next({ texts: { k: 'K' }, modules });
+    expect(text('k')).toBe('K');
+    for (const each of [instance, peer]) each.options.postProcess = 'loud';
+    expect(text('k')).toBe('K!');
+  });
+
   test('a post-processor is told what was resolved, and can translate', async () => {
     const process = (text, _keys, { i18nResolved: found, lng }, translator) => {
       const mark = translator.translate('mark', { lng, postProcess: [] });
