@@ -1,73 +1,130 @@
-// node test/install.js: installs the package as users do, from a tarball and from git, and uses it
-// in projects outside the checkout. It needs the npm registry, and takes git's HEAD.
+// node test/install.js [part of a row's name]: installs the package as users do, into apps outside
+// the checkout, and checks the text that comes out. It needs the npm registry, and takes git's HEAD.
 import assert from 'node:assert/strict';
-import { execFileSync } from 'node:child_process';
+import { execSync } from 'node:child_process';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ensureInstalled } from '../scripts/install.js';
 import { compatTools } from './compat/tools.js';
+import { App } from './install/app.js';
+import * as check from './install/checks.js';
+import { locales } from './install/sources.js';
 
 const repo = join(import.meta.dirname, '..');
-const { node24, typescript5 } = compatTools();
+const { node24 } = compatTools();
+ensureInstalled(join(import.meta.dirname, 'install'), '--ignore-scripts --loglevel=error');
+
+const react = (major) => ['react', 'react-dom', '@types/react'].map((name) => `${name}@${major}`);
+
+/** A check that first adds packages, whose own warnings are not Keyrail's. */
+const add =
+  (...packages) =>
+  (app) =>
+    app.add(...packages);
+
+/** `has` is what the app has before Keyrail comes. */
+const rows = [
+  {
+    name: 'npm from git',
+    manager: 'npm',
+    source: `git+${pathToFileURL(repo)}`,
+    type: 'commonjs',
+    has: [],
+    checks: [check.javascript, check.copies],
+  },
+  {
+    name: 'npm, CommonJS, TypeScript 5.4, Jest, React 18, i18next 23',
+    manager: 'npm',
+    type: 'commonjs',
+    has: ['typescript@~5.4', 'i18next@23', ...react(18)],
+    checks: [
+      add('jest@30', 'ts-jest@29', '@types/jest@29'),
+      ...[check.javascript, check.jest, check.copies, check.react],
+      ...[check.compiles('commonjs', 'node10'), check.tsJest],
+      ...[check.compiles('nodenext', 'nodenext', { isolatedModules: true }), check.tsJest],
+    ],
+  },
+  {
+    name: 'npm, TypeScript 4.9, React 17, i18next 21',
+    manager: 'npm',
+    type: 'commonjs',
+    has: ['typescript@4.9', 'i18next@21', 'react@17'],
+    checks: [check.javascript, check.refusesReact17, check.refusesOldTypeScript],
+  },
+  {
+    name: 'pnpm, ES modules, TypeScript 5.4 and 6, React 18, i18next 25',
+    manager: 'pnpm',
+    type: 'module',
+    has: ['typescript@~5.4', 'i18next@25', ...react(18)],
+    checks: [
+      ...[check.javascript, check.copies, check.react],
+      ...[check.compiles('esnext', 'bundler'), check.compiles('nodenext', 'nodenext')],
+      ...[add('typescript@6'), check.compiles('esnext', 'bundler')],
+    ],
+  },
+  {
+    name: 'Yarn 1, Node 24, ES modules, TypeScript 7, React 19, i18next 27',
+    manager: 'yarn1',
+    node: node24,
+    type: 'module',
+    has: ['typescript@7', 'i18next@27', ...react(19)],
+    checks: [
+      ...[check.javascript, check.copies, check.react],
+      ...[check.compiles('esnext', 'bundler'), check.compiles('nodenext', 'nodenext')],
+    ],
+  },
+  {
+    name: "Yarn 4 with Plug'n'Play, Node 24",
+    manager: 'yarn4',
+    node: node24,
+    type: 'module',
+    has: [],
+    checks: [check.javascript, check.copies],
+  },
+];
+
 const work = fs.mkdtempSync(join(tmpdir(), 'keyrail-'));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8' });
+const npm = (args) => execSync(`npm ${args}`, { cwd: repo, encoding: 'utf8' }).trim();
+const registry = npm('config get registry').replace(/\/$/, '');
 
-const manifest = JSON.parse(fs.readFileSync(join(repo, 'package.json'), 'utf8'));
-const entries = Object.keys(manifest.exports).filter((name) => !name.endsWith('.json'));
+/**
+ * Yarn 4 gives each message a code. Those left out here tell of progress, but for YN0092, with which
+ * it calls its own loader experimental in every app that has an ES module.
+ */
+const warning = /\bwarn(ing)?\b|YN(?!0000|0013|0085|0092)\d{4}/i;
 
-const main = `import { createEnv, defineEnv, feature, field } from 'keyrail/env';
-import { createI18n } from 'keyrail/i18n';
-import { catalog } from './generated/catalog.js';
-const t = await createI18n(catalog).load('pl-PL', { scope: 'shop' });
-const schema = defineEnv({ server: { cart: { size: field.integer() } }, flags: { beta: feature.toggle() } });
-const { config, flag } = createEnv(schema, { source: { CART_SIZE: '5', FEATURE_BETA: 'on' } });
-console.log(t('items', { count: config('cart.size') }), t($ => $.title), flag('beta'));
-`;
+async function checkRow({ manager, node = process.execPath, source, type, has, checks }, tarball) {
+  const app = new App({ dir: fs.mkdtempSync(join(work, 'app-')), manager, node, registry });
+  app.write({ 'package.json': { name: 'app', private: true, type }, ...locales });
+  if (has.length > 0) await app.add(...has);
+  const output = await app.add(source ?? `keyrail@file:${tarball}`);
+  if (!source) assert.doesNotMatch(output, warning);
+  const hasReact = has.some((name) => name.startsWith('react@'));
+  for (const each of [check.command, ...checks]) await each(app, { type, hasReact });
+}
 
-const files = {
-  'package.json': '{ "private": true, "type": "module" }',
-  'locales/en/shop.json':
-    '{ "title": "Shop", "items_one": "{{count}} item", "items_other": "{{count}} items" }',
-  'locales/pl/shop.json':
-    '{ "items_one": "produkt", "items_few": "produkty", "items_many": "{{count}} produktów" }',
-  'main.js': main,
-  'entries.js': entries.map((name) => `import 'keyrail${name.slice(1)}';\n`).join(''),
-  'types.ts': `${main}// @ts-expect-error\nt('items');\n// @ts-expect-error\nflag('alpha');
-${entries.map((name, at) => `export * as entry${at} from 'keyrail${name.slice(1)}';`).join('\n')}`,
-};
-
-function check(name, node, packages) {
-  const dir = join(work, name);
-  for (const [file, text] of Object.entries(files)) {
-    fs.mkdirSync(dirname(join(dir, file)), { recursive: true });
-    fs.writeFileSync(join(dir, file), text);
-  }
-  const extras = ['react@19', '@types/react@19', '@openfeature/server-sdk@1', '@types/node@20'];
-  run(dir, 'npm', 'install', '--no-audit', '--no-fund', '--loglevel=error', ...packages, ...extras);
-  const bin = join(dir, 'node_modules/.bin/keyrail');
-  assert.equal(run(dir, bin, '--version').trim(), manifest.version);
-  run(dir, node, bin, 'generate');
-  assert.match(run(dir, node, bin, 'check'), /translation-missing/);
-  assert.equal(run(dir, node, 'main.js'), '5 produktów Shop true\n');
-  run(dir, node, 'entries.js');
-  for (const typescript of [typescript5, join(repo, 'node_modules/typescript')])
-    for (const [module, resolution] of [
-      ['nodenext', 'nodenext'],
-      ['esnext', 'bundler'],
-    ]) {
-      const options = `--strict --noEmit --target es2022 --module ${module} --moduleResolution ${resolution}`;
-      run(dir, process.execPath, join(typescript, 'bin/tsc'), ...options.split(' '), 'types.ts');
+async function checkRows(queue, tarball) {
+  for (const row of queue) {
+    const start = Date.now();
+    try {
+      await checkRow(row, tarball);
+      console.log(`${row.name}: works (${Math.round((Date.now() - start) / 1000)} s)`);
+    } catch (error) {
+      console.error(`${row.name}: fails\n`, error);
+      process.exitCode = 1;
     }
-  console.log(`${name}: works`);
+  }
 }
 
 try {
-  run(repo, 'npm', 'pack', '--pack-destination', work, '--loglevel=error');
-  const tarball = join(work, `keyrail-${manifest.version}.tgz`);
-  check('tarball', process.execPath, [tarball]);
-  check('tarball-node24-i18next27', node24, [tarball, 'i18next@27']);
-  check('git', process.execPath, [`git+${pathToFileURL(repo)}`]);
+  const chosen = rows.filter(({ name }) => name.includes(process.argv[2] ?? ''));
+  assert.ok(chosen.length > 0, `No row has "${process.argv[2]}" in its name.`);
+  const tarball = join(work, npm(`pack --pack-destination "${work}" --loglevel=error`));
+  // Two at a time, from one queue: much of a row is waiting for the registry.
+  const queue = chosen.values();
+  await Promise.all([checkRows(queue, tarball), checkRows(queue, tarball)]);
 } finally {
   fs.rmSync(work, { recursive: true, force: true });
 }

@@ -1,0 +1,96 @@
+// What a row of the matrix can check. Each fails unless the right text comes out.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import { join } from 'node:path';
+import * as sources from './sources.js';
+
+const script = (name) => ({ [name]: fs.readFileSync(join(import.meta.dirname, name), 'utf8') });
+
+export async function command(app) {
+  assert.equal(await app.exec('keyrail --version'), sources.manifest.version);
+  assert.match(await app.exec('keyrail check'), /translation-missing/);
+}
+
+export async function javascript(app, { type }) {
+  app.write({ 'src/summary.js': sources.javascript[type] });
+  await app.exec('keyrail generate');
+  app.write({
+    'main.mjs': `import { summary } from './src/summary.js';\nconsole.log(await summary());`,
+  });
+  assert.equal(await app.exec('node main.mjs'), sources.summaryText);
+}
+
+export async function copies(app, { hasReact }) {
+  app.write(script('copies.mjs'));
+  assert.equal(await app.exec(`node copies.mjs ${sources.entryNames(hasReact).join(' ')}`), '');
+}
+
+/** React logs its warnings, so nothing may be printed. */
+export async function react(app) {
+  app.write(script('page.mjs'));
+  for (const mode of ['server', 'hydrate', 'client'])
+    assert.equal(await app.exec(`node page.mjs ${mode} ${import.meta.resolve('happy-dom')}`), '');
+}
+
+export async function refusesReact17(app) {
+  app.write({
+    'i18n-react.mjs': `import { createI18n } from 'keyrail/i18n';
+import { createReactI18n } from 'keyrail/i18n/react';
+import { catalog } from './src/generated/catalog.js';
+createReactI18n(createI18n(catalog));`,
+    'env-react.mjs': `import { PublicEnv } from 'keyrail/env/react';\nPublicEnv({});`,
+  });
+  for (const name of ['i18n', 'env'])
+    assert.match(
+      await app.exec(`node ${name}-react.mjs`, 1),
+      new RegExp(`Error: keyrail/${name}/react needs React 18 or later, and this app has 17`),
+    );
+}
+
+/** The line of config is the one in docs/compatibility.md. */
+const jestLine = { moduleNameMapper: { '^(\\..*)\\.js$': '$1' } };
+
+async function runJest(app, config) {
+  app.write({ 'jest.config.json': { roots: ['src'], ...config } });
+  assert.match(await app.exec('jest --no-cache --runInBand'), /Tests: +1 passed, 1 total/);
+}
+
+export async function jest(app) {
+  app.write({
+    'src/summary.test.js': sources.jestTest("const { summary } = require('./summary');"),
+  });
+  await runJest(app, {});
+}
+
+export async function tsJest(app) {
+  app.write({ 'src/summary.spec.ts': sources.jestTest("import { summary } from './summary';") });
+  await runJest(app, { preset: 'ts-jest', testMatch: ['**/*.spec.ts'], ...jestLine });
+  fs.rmSync(join(app.dir, 'src/summary.spec.ts'));
+}
+
+/** Compiles the app and Keyrail's declarations with the app's compiler, and runs what that emits. */
+export const compiles = (module, moduleResolution, options = {}) =>
+  async function typescript(app, { hasReact }) {
+    for (const path of ['dist', 'src/summary.js', 'src/summary.test.js'])
+      fs.rmSync(join(app.dir, path), { recursive: true, force: true });
+    const compilerOptions = {
+      ...{ strict: true, declaration: true, skipDefaultLibCheck: true, types: [] },
+      ...{ target: 'es2021', module, moduleResolution, rootDir: 'src', outDir: 'dist', ...options },
+    };
+    app.write({
+      ...sources.typescript(hasReact),
+      'tsconfig.json': { compilerOptions, include: ['src'] },
+    });
+    await app.exec('keyrail generate');
+    assert.equal(await app.exec('tsc'), '');
+    assert.equal(await app.exec('node dist/main.js'), sources.summaryText);
+  };
+
+export async function refusesOldTypeScript(app) {
+  app.write({ 'old.ts': `import { createI18n } from 'keyrail/i18n';\ncreateI18n;` });
+  for (const options of ['--moduleResolution node10', '--module nodenext'])
+    assert.match(
+      await app.exec(`tsc --noEmit --skipLibCheck ${options} old.ts`, 2),
+      /keyrail-needs-typescript-5\.4-or-later\.d\.ts' is not a module/,
+    );
+}
