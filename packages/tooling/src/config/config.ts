@@ -6,6 +6,7 @@ export interface Config {
   i18n?: Partial<CatalogConfig> & {
     output?: string;
     format?: 'js' | 'ts';
+    module?: 'esm' | 'commonjs';
     /** The same as `i18next.fallbackNS`. */
     fallbackNS?: string | string[];
   };

@@ -1,7 +1,9 @@
+import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Project } from '../config/config.js';
 import { readJsonFile } from '../files/json.js';
 import { isInside } from '../files/paths.js';
+import { dependenciesOf, readManifest } from '../workspace/manifest.js';
 
 /** Its values are as the user wrote them, which may be wrong. */
 interface TsConfig {
@@ -54,4 +56,30 @@ export function isModuleScope(folder: string): boolean {
     if (manifest) return manifest.type === 'module';
   }
   return false;
+}
+
+/** Packages with which an app or its tests can load ES modules from a CommonJS package. */
+const moduleTransformer =
+  /^(@babel\/|babel-|@swc\/|esbuild|vite|webpack|next$|react-scripts$|react-native$|expo$)/;
+
+function emitsCommonJs(root: string): boolean {
+  const file = join(root, 'tsconfig.json');
+  if (!existsSync(file)) return true;
+  // Outside a `"type": "module"` package, node16 and later emit CommonJS.
+  return /^(commonjs|node)/i.test(String(readTsConfig(file).compilerOptions?.['module']));
+}
+
+/**
+ * Bundlers need ES modules to split messages, and Node can require those. Jest cannot, unless
+ * something transforms them, so only there is the output CommonJS.
+ */
+export function outputModule({ root, config }: Project, outputDir: string): 'esm' | 'commonjs' {
+  if (config.i18n?.module) return config.i18n.module;
+  const names = [...dependenciesOf(readManifest(root)).keys()];
+  const hasPlainJest =
+    names.some((name) => name === 'jest' || name === 'ts-jest') &&
+    !names.some((name) => moduleTransformer.test(name));
+  return hasPlainJest && !isModuleScope(dirname(outputDir)) && emitsCommonJs(root)
+    ? 'commonjs'
+    : 'esm';
 }
