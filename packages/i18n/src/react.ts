@@ -1,10 +1,11 @@
+// A named import of what React 17 lacks would be a syntax error, before we could say so plainly.
+import * as React from 'react';
 import {
   createContext,
   createElement,
   type ReactNode,
   useCallback,
   useContext,
-  useDeferredValue,
   useMemo,
   useRef,
   useState,
@@ -64,6 +65,8 @@ const failureLifetimeMs = 250;
  * export const { I18nProvider, useT, useLocale } = createReactI18n(i18n);
  */
 export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> {
+  if (!React.useDeferredValue)
+    throw Error(`keyrail/i18n/react needs React 18 or later, and this app has ${React.version}.`);
   const runtime = runtimeOf(i18n);
   const Context = createContext<ProviderValue | undefined>(undefined);
   /** The views that components have used, which a switch loads before it shows anything. */
@@ -108,7 +111,7 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
       setChoice({ givenId, wanted: given });
     }
     // The old texts stay on show while the new ones load.
-    const wanted = useDeferredValue(choice.wanted);
+    const wanted = React.useDeferredValue(choice.wanted);
 
     const setLocale = useCallback(
       async (next: string): Promise<void> => {

@@ -92,7 +92,7 @@ test('what cannot be detected is asked for, and a config is never replaced', () 
 });
 
 test.each([
-  [{}, ['"type": "module"']],
+  [{}, []],
   [{ type: 'module' }, []],
   [{ dependencies: { next: '*' } }, []],
   [{ dependencies: { vite: '*' }, scripts: { build: 'vite build && tsc' } }, []],

@@ -17,9 +17,9 @@ const context = '{context}';
 const locale = 'fr';
 const category = 'one';
 
-function observe({ contextSeparator, pluralSeparator }: Syntax): I18nextBehaviour {
+function observe({ contextSeparator, pluralSeparator }: Syntax, module: string): I18nextBehaviour {
   // Loaded only now, since no other command needs it.
-  const { createInstance }: typeof I18next = createRequire(import.meta.url)('i18next');
+  const { createInstance }: typeof I18next = createRequire(import.meta.url)(module);
   const i18next = createInstance();
   const separators = { contextSeparator, pluralSeparator };
   i18next.init({
@@ -72,9 +72,9 @@ function observe({ contextSeparator, pluralSeparator }: Syntax): I18nextBehaviou
 const observed = new Map<string, I18nextBehaviour>();
 
 /** Has i18next choose among all forms of a key, through its public API, and notes its choices. */
-export function askI18next(syntax: Syntax): I18nextBehaviour {
-  const id = `${syntax.contextSeparator} ${syntax.pluralSeparator}`;
-  const behaviour = observed.get(id) ?? observe(syntax);
+export function askI18next(syntax: Syntax, module = 'i18next'): I18nextBehaviour {
+  const id = `${syntax.contextSeparator} ${syntax.pluralSeparator} ${module}`;
+  const behaviour = observed.get(id) ?? observe(syntax, module);
   observed.set(id, behaviour);
   return behaviour;
 }

@@ -83,14 +83,14 @@ const unlessEmpty = <Value extends object>(value: Value): Value | undefined =>
   Object.keys(value).length > 0 ? value : undefined;
 
 /** The catalog as plain data for each locale and namespace, with its fallbacks merged in. */
-export function compileCatalog(model: CatalogModel): Compilation {
+export function compileCatalog(model: CatalogModel, i18nextFile?: string): Compilation {
   const { source, prefixed, syntax } = model;
   const locales = [...model.locales.keys()];
   const namespaces = requiredNamespaces(model).map(([name, needs]): [string, ...string[]] => [
     name,
     ...needs,
   ]);
-  const behaviour = syntax.name === 'i18next' ? askI18next(syntax) : undefined;
+  const behaviour = syntax.name === 'i18next' ? askI18next(syntax, i18nextFile) : undefined;
   const hints = unlessEmpty(localeHints([source, ...locales]));
   const fallbacks = unlessEmpty(fallbacksOf(model));
   const fallbackNS = unlessEmpty(syntax.fallbackNamespaces);

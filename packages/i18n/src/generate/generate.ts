@@ -6,18 +6,19 @@ import { positionOf } from '../catalog/positions.js';
 import { referencesOf } from '../compile/requires.js';
 import { propertyName, quote, safePath, unionOf } from './literal.js';
 import { type DeclaredType, declarationsOf, messageType } from './message-type.js';
-import { generateMessages } from './messages.js';
+import { generateMessages, type MessagesOptions } from './messages.js';
+import { moduleSyntax } from './module-syntax.js';
 import { generatedHeader, lines, typesHeader } from './module-text.js';
 import { sourceMap } from './source-map.js';
 import { printTree } from './tree.js';
 
-export interface GenerateOptions {
+export interface GenerateOptions extends MessagesOptions {
   /** `js` writes JavaScript with declarations; `ts` writes TypeScript for tsc to emit. */
   format: 'js' | 'ts';
+  /** `esm` unless given. */
+  module?: 'esm' | 'commonjs';
   /** The way from the output folder to the root, with forward slashes. */
   root: string;
-  /** Whether the output can import `keyrail`. If not, the runtime fetches what it would have. */
-  canImportKeyrail?: boolean;
 }
 
 interface NamespaceOutput {
@@ -132,7 +133,8 @@ export function generateFiles(
   const outputs = Array.from(sourceFiles(model).values(), (file) =>
     namespaceOutput(model, file, options),
   );
-  const { modules, imports, value } = generateMessages(model, options.canImportKeyrail ?? false);
+  const syntax = moduleSyntax(options.format, options.module ?? 'esm');
+  const { modules, imports, value } = generateMessages(model, syntax, options);
   const files = new Map(outputs.flatMap((output) => output.files));
   for (const [path, text] of modules) files.set(`${path}.${options.format}`, text);
 
@@ -147,7 +149,7 @@ export function generateFiles(
     );
     files.set(
       'catalog.js',
-      lines([generatedHeader, ...imports], `export const catalog = ${value};`),
+      lines([generatedHeader, ...imports], syntax.exportConst('catalog', value)),
     );
   }
   return { files, diagnostics: findClashes(model) };

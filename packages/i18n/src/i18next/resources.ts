@@ -1,4 +1,5 @@
 import type { CatalogData, CompiledCatalog, Loaders } from '../runtime/compiled.js';
+import { defaultExport } from '../runtime/default-export.js';
 import { loadFailed } from '../runtime/errors.js';
 import type { Engine, Store } from './internals.js';
 
@@ -36,7 +37,7 @@ export function createResources(
   });
 
   const loaderOf = async (id: string): Promise<Loaders<object>[string] | undefined> =>
-    (catalog.version === 1 ? catalog.loaders : (await catalog.resources()).default)[id];
+    (catalog.version === 1 ? catalog.loaders : defaultExport(await catalog.resources()))[id];
 
   /** A deep merge drops keys named `constructor`, so it is only for where there is a need. */
   function add(locale: string, namespace: string, texts: object, overwrites = false): void {
@@ -48,7 +49,7 @@ export function createResources(
     const id = `${locale}/${namespace}`;
     if (!backend) {
       const module = await (await loaderOf(id))?.();
-      if (module) add(locale, namespace, module.default);
+      if (module) add(locale, namespace, defaultExport(module));
       return;
     }
     const errors = await new Promise<unknown[] | undefined>((resolve) =>

@@ -1,5 +1,6 @@
 import type { Address } from '../message/targets.js';
 import type { Bundle, CompiledCatalog } from './compiled.js';
+import { defaultExport } from './default-export.js';
 import { loadFailed } from './errors.js';
 import { isWithin, namespacesFor } from './scopes.js';
 
@@ -38,7 +39,7 @@ export function createBundleStore(catalog: CompiledCatalog, onChange: () => void
     if (downloads.has(id) || isInSnapshot(locale, [namespace, ''])) return downloads.get(id);
     const loading = catalog.loaders[id]?.().then(
       (module) => {
-        pieces.set(id, [...piecesOf(locale, namespace), { bundle: module.default }]);
+        pieces.set(id, [...piecesOf(locale, namespace), { bundle: defaultExport(module) }]);
         downloads.set(id, undefined);
         onChange();
       },

@@ -1,7 +1,9 @@
 // For snapshots, and so not for browsers.
+
 import type { Address } from '../message/targets.js';
 import type { Piece } from './bundle-store.js';
 import type { Bundle, CompiledCatalog, Message, MessageTree } from './compiled.js';
+import { defaultExport } from './default-export.js';
 import { loadFailed } from './errors.js';
 import type { LocaleMatch } from './match-locale.js';
 import { namespacesFor } from './scopes.js';
@@ -24,7 +26,8 @@ async function loadBundle(
 ): Promise<Bundle> {
   const id = `${locale}/${namespace}`;
   try {
-    return (await catalog.loaders[id]?.())?.default ?? {};
+    const module = await catalog.loaders[id]?.();
+    return module ? defaultExport(module) : {};
   } catch (cause) {
     throw loadFailed(id, { locale, namespace, cause });
   }

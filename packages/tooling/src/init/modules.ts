@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import type { SourceFile } from '../analysis/scan.js';
+import { isPlainCommonJs } from '../generate/output-format.js';
 import { dependsOn, type Manifest } from '../workspace/manifest.js';
 
 export type Framework = 'Next' | 'Vite' | 'React' | 'Node';
@@ -46,8 +47,12 @@ export function draftModules(
   const framework = detectFramework(manifest);
   const extension = extensionFor(root, manifest, sources);
   const pathOf = (part: string): string => posix.join(folder, `${name}${part}.${extension}`);
+  // TypeScript with no tsconfig has yet to choose a module system.
+  const hasChosen = extension === 'js' || existsSync(join(root, 'tsconfig.json'));
+  const isCommonJs = framework === 'Node' && hasChosen && isPlainCommonJs(root);
+  // Jest finds a generated catalog.ts only by a path with no extension.
   const catalog = posix
-    .relative(`/${folder}`, `/${output}/catalog.js`)
+    .relative(`/${folder}`, `/${output}/catalog${isCommonJs ? '' : '.js'}`)
     .replace(/^(?!\.\.\/)/, './');
   const library = dependsOn(manifest, '@keyrail/i18n') ? '@keyrail' : 'keyrail';
   const react = {
@@ -61,6 +66,14 @@ ${inOne.imports}import { catalog } from ${quoted(catalog)};
 
 export const i18n = createI18n(catalog);
 ${inOne.body}`;
+  if (isCommonJs && extension === 'js') {
+    const required = `const { createI18n } = require('${library}/i18n');
+const { catalog } = require(${quoted(catalog)});
+
+exports.i18n = createI18n(catalog);
+`;
+    return new Map([[pathOf(''), required]]);
+  }
   if (framework !== 'Next') return new Map([[pathOf(''), main]]);
 
   // Next keeps hooks out of server components, and request data out of client ones.

@@ -42,22 +42,15 @@ function starterCatalog(source = 'en'): { options: CatalogOptions; file: string 
   };
 }
 
-/** What package.json must say before the generated modules load and compile. */
+/** What package.json must say before the generated modules compile. */
 function manifestSteps(manifest: Manifest, framework: Framework): string[] {
-  if (framework === 'Next') return [];
-  if (framework === 'Vite') {
-    const [before = ''] = String(manifest.scripts?.['build'] ?? '').split(/\bvite build\b/);
-    return /\b(tsc|tsgo)\b/.test(before) && !before.includes('keyrail generate')
-      ? [
-          'Put `keyrail generate &&` at the start of the build script, since tsc runs before the plugin has written the types.',
-        ]
-      : [];
-  }
-  return 'type' in manifest && manifest.type === 'module'
-    ? []
-    : [
-        'Set "type": "module" in package.json, since the generated files are ES modules. Files that use require() then need the ending .cjs.',
-      ];
+  if (framework !== 'Vite') return [];
+  const [before = ''] = String(manifest.scripts?.['build'] ?? '').split(/\bvite build\b/);
+  return /\b(tsc|tsgo)\b/.test(before) && !before.includes('keyrail generate')
+    ? [
+        'Put `keyrail generate &&` at the start of the build script, since tsc runs before the plugin has written the types.',
+      ]
+    : [];
 }
 
 function i18nSteps(
