@@ -94,16 +94,19 @@ function draftSchema(entries: Entry[], prefix: string): string {
     }
     const isPublic = name.startsWith(`${prefix}_`);
     const isSecret = looksSecret(entry);
-    const guess = hasReference ? { maker: 'field.string' } : guessField(name, value, isSecret);
+    const guess = hasReference
+      ? { maker: 'field.string' }
+      : guessField(name.toUpperCase(), value, isSecret);
     // The example's values are for a developer's machine, so none becomes a default.
     const options = guess.options ?? {
       ...(isSecret && !isPublic && { secret: 'true' }),
       ...((isCommentedOut || !entry.value.trim()) && { optional: 'true' }),
       ...(value && !isSecret && !isCommentedOut && isSafe(value) && { example: literal(value) }),
     };
+    const spelling = name !== name.toUpperCase() && { name: literal(name) };
     const key = isPublic ? name.slice(prefix.length + 1) : name;
     sections[isPublic ? 'public' : 'server'].push(
-      property(key, { ...guess, options: { ...options, ...note } }),
+      property(key, { ...guess, options: { ...spelling, ...options, ...note } }),
     );
   }
   const hasFields = sections.public.length + sections.server.length > 0;
@@ -155,14 +158,16 @@ export function planEnvInit(project: Project): EnvInitPlan {
     project,
     all.map(({ name }) => name),
   );
-  const fits = ({ name }: Entry) => /^[A-Z_][A-Z\d_]*$/.test(name) && name !== `${prefix}_`;
+  // Any other name may be a piece of a value.
+  const fits = ({ name, isNameShown }: Entry) =>
+    (isNameShown || /^[A-Z_][A-Z\d_]*$/.test(name)) && name !== `${prefix}_`;
   const steps = [
     `Review ${target}: its kinds and secrets are guessed from ${example.file}, and blank variables are optional.`,
     ...all
       .filter((entry) => !fits(entry))
       .map(
         ({ file, line }) =>
-          `${file}:${line} is left out, since a name must be capitals, digits and _.`,
+          `${file}:${line} is left out, since its name is unusual. If it is a variable, declare it with the name option.`,
       ),
     ...example.diagnostics.map(({ file, line, message }) => `${file}:${line}: ${message}`),
     'Run `keyrail env` to see each value and where it comes from.',

@@ -65,3 +65,10 @@ test('nothing is overwritten, and the draft is found where it goes', () => {
   other.write(Object.fromEntries(plan(other).files));
   expect(plan(other)).toMatchObject({ files: new Map(), schema: 'env.server.ts' });
 });
+
+test('a name in snake_case is kept as it is', () => {
+  using app = new Project({ '.env.example': 'https_proxy=http://proxy.example' });
+  expect([...plan(app).files.values()].join()).toContain(
+    "https_proxy: field.url({ name: 'https_proxy', example: 'http://proxy.example' }),",
+  );
+});
