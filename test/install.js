@@ -35,23 +35,23 @@ const rows = [
     checks: [check.javascript, check.copies],
   },
   {
-    name: 'npm, CommonJS, TypeScript 5.4, Jest, React 18, i18next 23',
+    name: 'npm, CommonJS, TypeScript 5.4, Jest, React 18, i18next 21',
     manager: 'npm',
     type: 'commonjs',
-    has: ['typescript@~5.4', 'i18next@23', ...react(18)],
+    has: ['typescript@~5.4', 'i18next@21', ...react(18)],
     checks: [
       add('jest@30', 'ts-jest@29', '@types/jest@29'),
-      ...[check.javascript, check.jest, check.copies, check.react],
+      ...[check.javascript, check.jest, check.copies, check.react, check.instance],
       ...[check.compiles('commonjs', 'node10'), check.tsJest],
       ...[check.compiles('nodenext', 'nodenext', { isolatedModules: true }), check.tsJest],
     ],
   },
   {
-    name: 'npm, TypeScript 4.9, React 17, i18next 21',
+    name: 'npm, TypeScript 4.9, React 17, i18next 20',
     manager: 'npm',
     type: 'commonjs',
-    has: ['typescript@4.9', 'i18next@21', 'react@17'],
-    checks: [check.javascript, check.refusesReact17, check.refusesOldTypeScript],
+    has: ['typescript@4.9', 'i18next@20', 'react@17'],
+    checks: [check.javascript, check.refusesReact17, check.refusesOldInstance, check.refusesOldTypeScript],
   },
   {
     name: 'pnpm, ES modules, TypeScript 5.4 and 6, React 18, i18next 25',
@@ -59,7 +59,7 @@ const rows = [
     type: 'module',
     has: ['typescript@~5.4', 'i18next@25', ...react(18)],
     checks: [
-      ...[check.javascript, check.copies, check.react],
+      ...[check.javascript, check.copies, check.react, check.instance],
       ...[check.compiles('esnext', 'bundler'), check.compiles('nodenext', 'nodenext')],
       ...[add('typescript@6'), check.compiles('esnext', 'bundler')],
     ],
@@ -71,7 +71,7 @@ const rows = [
     type: 'module',
     has: ['typescript@7', 'i18next@27', ...react(19)],
     checks: [
-      ...[check.javascript, check.copies, check.react],
+      ...[check.javascript, check.copies, check.react, check.instance],
       ...[check.compiles('esnext', 'bundler'), check.compiles('nodenext', 'nodenext')],
     ],
   },

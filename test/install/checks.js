@@ -25,11 +25,34 @@ export async function copies(app, { hasReact }) {
   assert.equal(await app.exec(`node copies.mjs ${sources.entryNames(hasReact).join(' ')}`), '');
 }
 
-/** React logs its warnings, so nothing may be printed. */
+/** React 19 logs this in development for the script of a `<PublicEnv>` that no server rendered. */
+const scriptNotice = /^Encountered a script tag.*/;
+
+/** React logs its warnings, so nothing else may be printed. */
 export async function react(app) {
   app.write(script('page.mjs'));
-  for (const mode of ['server', 'hydrate', 'client'])
-    assert.equal(await app.exec(`node page.mjs ${mode} ${import.meta.resolve('happy-dom')}`), '');
+  for (const mode of ['server', 'hydrate', 'client']) {
+    const output = await app.exec(`node page.mjs ${mode} ${import.meta.resolve('happy-dom')}`);
+    assert.equal(mode === 'client' ? output.replace(scriptNotice, '') : output, '');
+  }
+}
+
+const withInstance = `import i18next from 'i18next';
+import { createI18n } from 'keyrail/i18n';
+import { catalog } from './src/generated/catalog.js';
+await i18next.init({ resources: {} });
+const t = await createI18n(catalog, { instance: i18next }).load('pl');
+console.log(t('shop.items', { count: 5 }));`;
+
+export async function instance(app) {
+  app.write({ 'instance.mjs': withInstance });
+  // Some versions of i18next print a line of their own first.
+  assert.match(await app.exec('node instance.mjs'), /^5 produktów$/m);
+}
+
+export async function refusesOldInstance(app) {
+  app.write({ 'instance.mjs': withInstance });
+  assert.match(await app.exec('node instance.mjs', 1), /must be of i18next 21 or later/);
 }
 
 export async function refusesReact17(app) {
@@ -88,7 +111,7 @@ export const compiles = (module, moduleResolution, options = {}) =>
 
 export async function refusesOldTypeScript(app) {
   app.write({ 'old.ts': `import { createI18n } from 'keyrail/i18n';\ncreateI18n;` });
-  for (const options of ['--moduleResolution node10', '--module nodenext'])
+  for (const options of ['--moduleResolution node', '--module nodenext'])
     assert.match(
       await app.exec(`tsc --noEmit --skipLibCheck ${options} old.ts`, 2),
       /keyrail-needs-typescript-5\.4-or-later\.d\.ts' is not a module/,

@@ -65,7 +65,7 @@ const failureLifetimeMs = 250;
  */
 export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> {
   if (!React.useDeferredValue)
-    throw Error(`keyrail/i18n/react needs React 18 or later, and this app has ${React.version}.`);
+    throw i18nError('version-unsupported', `keyrail/i18n/react needs React 18 or later, and this app has ${React.version}.`);
   const runtime = runtimeOf(i18n);
   const Context = createContext<ProviderValue | undefined>(undefined);
   /** The views that components have used, which a switch loads before it shows anything. */

@@ -42,6 +42,12 @@ export function createI18nextSource(data: CatalogData, instance?: object): Messa
   const engine = (instance ?? ownInstance(catalog)) as Engine;
   const { store } = engine;
   if (!store) throw i18nError('instance-not-ready', 'Call init() on i18next first.');
+  // An instance does not tell its version. This method came with 21, as did today's plural forms.
+  if (!store.hasLanguageSomeTranslations)
+    throw i18nError(
+      'version-unsupported',
+      'The instance must be of i18next 21 or later. Upgrade i18next, or pass no instance.',
+    );
   const resources = createResources(catalog, engine, store);
 
   /** `k_other` for a category that `check` does not ask for, such as French `k_many`. */

@@ -1,10 +1,11 @@
 export type I18nErrorCode =
-  'load-failed' | 'provider-missing' | 'intl-missing' | 'instance-not-ready' | 'catalog-invalid';
+  'load-failed' | 'provider-missing' | 'intl-missing' | 'instance-not-ready' | 'catalog-invalid' | 'version-unsupported';
 
 /** What the runtime throws. Its message says what to do. */
 export interface I18nError extends Error {
   code: I18nErrorCode;
-  /** For `load-failed`, whose `cause` is the error of the download. */
+  /** For `load-failed`: the error of the download, and which texts it was for. */
+  cause?: unknown;
   locale?: string;
   namespace?: string;
 }
