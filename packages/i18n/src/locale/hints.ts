@@ -56,7 +56,7 @@ function clustersFor(locales: CatalogLocale[]): Record<string, string[]> {
 
 /** How well a locale stands for others of its language. Less is better. */
 function rank({ language, likelyScript, region, rest }: ParsedTag): number {
-  const { paradigms } = cldr;
+  const paradigms = cldr.paradigms;
   if (rest) return paradigms.length + 2;
   if (!region) return -1;
   const paradigm = paradigms.indexOf(`${language}-${region}`);

@@ -13,11 +13,11 @@ function countOf({ count }: Params): number | undefined {
   return typeof count === 'number' || typeof count === 'bigint' ? Number(count) : undefined;
 }
 
-/** Finds messages, each once. `onResolve` hears of each, with the address that led to it. */
+/** Finds messages, each once. `onResolve` hears of each. */
 export function createLookup(
   source: MessageSource,
   messages: LocaleMessages,
-  onResolve: (address: Address, resolved: Resolved) => void,
+  onResolve: (resolved: Resolved) => void,
 ): Lookup {
   /** The messages by key, for each set of counts that select the same forms. */
   const byCategory = new Map<string, Cache>();
@@ -37,16 +37,13 @@ export function createLookup(
   }
 
   function resolve(addresses: Address[], form: Form): Resolved {
-    let address: Address = ['', ''];
-    let found: Resolved | undefined;
-    for (address of addresses) {
-      found = messages.find(address, form);
-      if (found) break;
+    for (const address of addresses) {
+      const found = messages.find(address, form);
+      if (found) return found;
     }
-    const [namespace, path] = address;
-    found ??= { namespace, key: path, path, ...messages.standIn(address, form) };
-    onResolve(address, found);
-    return found;
+    const last = addresses.at(-1) ?? ['', ''];
+    const [namespace, key] = last;
+    return { namespace, key, path: key, ...messages.standIn(last, form) };
   }
 
   const lookup: Lookup = {
@@ -68,6 +65,7 @@ export function createLookup(
         resolved = resolve(locate(key), { count, context, ordinal });
         cache.set(id, resolved);
         if (isRare || !resolved.locale) unbounded++;
+        onResolve(resolved);
       }
       return resolved;
     },

@@ -9,12 +9,12 @@ export interface View {
 
 /** Whether a key is `group` or lies below it. Every key lies in `''`. */
 export const isWithin = (key: string, group: string): boolean =>
-  !group || `${key}.`.startsWith(`${group}.`);
+  !group || key === group || (key[group.length] === '.' && key.startsWith(group));
 
 /** The namespace and path of a full key or scope. The namespace is `''` where there is none. */
 export function addressOf({ namespaces, prefixed }: CatalogData, key: string): Address {
   // Of `a` and `a.b`, the longer is sorted last.
-  const [name = ''] = namespaces.findLast(([each]) => !prefixed || isWithin(key, each)) ?? [];
+  const name = namespaces.findLast((each) => !prefixed || isWithin(key, each[0]))?.[0] ?? '';
   return [name, prefixed && name ? key.slice(name.length + 1) : key];
 }
 

@@ -32,11 +32,11 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
   const scopes = scope ? [scope, ...(join ?? [])] : (join ?? ['']);
   const groups = groupsOf(catalog, scopes);
 
-  const lookup = createLookup(source, messages, ([namespace, path], { locale: fallback }) => {
+  const lookup = createLookup(source, messages, ({ namespace, key, locale: fallback }) => {
     // A regional file is meant to hold only what differs from its language's.
-    if (languageOf(fallback) === languageOf(locale)) return;
-    const key = catalog.prefixed && namespace ? `${namespace}.${path}` : path;
-    options.onMissing?.({ key, locale, fallback });
+    if (fallback === locale || languageOf(fallback) === languageOf(locale)) return;
+    const fullKey = catalog.prefixed && namespace ? `${namespace}.${key}` : key;
+    options.onMissing?.({ key: fullKey, locale, fallback });
   });
   const context = { source, options, lookup, tag };
   const renderOutermost = source.renderCall ?? renderCall;
@@ -45,11 +45,9 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
 
   /** An own key wins over a joined one. No other exists, even if it is loaded. */
   function locate(key: string): Address[] {
-    const isJoined = join?.some((each) => isWithin(key, each));
-    if (!scope && join && !isJoined) return [['', key]];
-    return (isJoined ? [inScope(key), key] : [inScope(key)]).map((each) =>
-      addressOf(catalog, each),
-    );
+    const own = addressOf(catalog, inScope(key));
+    if (join?.some((each) => isWithin(key, each))) return [own, addressOf(catalog, key)];
+    return [join && !scope ? ['', key] : own];
   }
 
   const resolve = (key: Key, params: Params): Resolved =>
