@@ -18,17 +18,26 @@ export interface Piece {
 export interface BundleStore {
   /** The newest first. */
   piecesOf(locale: string, namespace: string): Piece[];
+  /** Whether any text that has arrived is written in a locale. */
+  hasTextsIn(locale: string): boolean;
   load(locale: string, groups: Address[]): Promise<unknown> | undefined;
   restore(id: string, json: string): void;
 }
 
 export function createBundleStore(catalog: CompiledCatalog, onChange: () => void): BundleStore {
   const pieces = new Map<string, Piece[]>();
+  const written = new Set<string>();
   /** A promise while a bundle is on its way, and nothing once it is here. */
   const downloads = new Map<string, Promise<void> | undefined>();
 
   const piecesOf = (locale: string, namespace: string): Piece[] =>
     pieces.get(`${locale}/${namespace}`) ?? [];
+
+  function update(id: string, all: Piece[]): void {
+    pieces.set(id, all);
+    for (const { bundle } of all) for (const locale of Object.keys(bundle)) written.add(locale);
+    onChange();
+  }
 
   const isInSnapshot = (locale: string, [namespace, path]: Address): boolean =>
     piecesOf(locale, namespace).some(({ groups }) => groups?.some((each) => isWithin(path, each)));
@@ -38,9 +47,8 @@ export function createBundleStore(catalog: CompiledCatalog, onChange: () => void
     if (downloads.has(id) || isInSnapshot(locale, [namespace, ''])) return downloads.get(id);
     const loading = catalog.loaders[id]?.().then(
       (module) => {
-        pieces.set(id, [...piecesOf(locale, namespace), { bundle: module.default }]);
+        update(id, [...piecesOf(locale, namespace), { bundle: module.default }]);
         downloads.set(id, undefined);
-        onChange();
       },
       (cause) => {
         downloads.delete(id);
@@ -53,6 +61,7 @@ export function createBundleStore(catalog: CompiledCatalog, onChange: () => void
 
   return {
     piecesOf,
+    hasTextsIn: (locale) => written.has(locale),
     load(locale, groups) {
       const loading = groups
         .filter((group) => !isInSnapshot(locale, group))
@@ -66,8 +75,7 @@ export function createBundleStore(catalog: CompiledCatalog, onChange: () => void
       const piece: Piece = { ...JSON.parse(json), json };
       // After a save or a deployment, a form that the new texts lack must not linger.
       const isWhole = piece.groups?.includes('');
-      pieces.set(id, [piece, ...older.filter(({ origin }) => !isWhole && origin !== piece.origin)]);
-      onChange();
+      update(id, [piece, ...older.filter(({ origin }) => !isWhole && origin !== piece.origin)]);
     },
   };
 }

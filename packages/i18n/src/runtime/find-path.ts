@@ -1,5 +1,3 @@
-const inherited: Record<string, unknown> = {};
-
 /**
  * What a dotted path leads to, whether the names on the way are nested, flat or mixed. A nested name
  * wins. What every object inherits, such as `toString`, is not there.
@@ -16,7 +14,7 @@ export function findPath(
     if (end < 0) end = path.length;
     const name = path.slice(0, end);
     const child: unknown = Object(tree)[name];
-    if (child === inherited[name]) continue;
+    if (child === Object.prototype || (typeof child === 'function' && name in {})) continue;
     const isLast = end === path.length;
     const found = isLast ? child : findPath(child, path.slice(end + 1), isWanted, canEnter);
     if (isWanted(found)) return found;

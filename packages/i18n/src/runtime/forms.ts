@@ -2,13 +2,15 @@ import type { FormOrder } from './compiled.js';
 import { pluralCategory } from './intl.js';
 import type { Form } from './source.js';
 
+const noSuffix = [''];
+
 /** The suffixes to try on a key in one locale, in order: `_male_one`, `_male`, `_one` and `''`. */
 export function suffixesOf(
   order: FormOrder | undefined,
   locale: string,
   { count, context, ordinal }: Form,
 ): string[] {
-  if (!order) return [''];
+  if (!order || (count === undefined && context === undefined)) return noSuffix;
   let suffixes = order.none;
   if (count !== undefined) {
     const type = ordinal ? 'ordinal' : 'cardinal';

@@ -11,20 +11,29 @@ export interface View {
 export const isWithin = (key: string, group: string): boolean =>
   !group || key === group || (key[group.length] === '.' && key.startsWith(group));
 
-/** The namespace and path of a full key or scope. The namespace is `''` where there is none. */
-export function addressOf({ namespaces, prefixed }: CatalogData, key: string): Address {
-  // Of `a` and `a.b`, the longer is sorted last.
-  const name = namespaces.findLast((each) => !prefixed || isWithin(key, each[0]))?.[0] ?? '';
-  return [name, prefixed && name ? key.slice(name.length + 1) : key];
+/** Splits a full key or scope into its namespace and path. The namespace is `''` where there is none. */
+export function createKeySplitter({ namespaces, prefixed }: CatalogData): (key: string) => Address {
+  const names = new Set(namespaces.map(([name]) => name));
+  const [only = ''] = names;
+  return (key) => {
+    if (!prefixed) return [only, key];
+    // Of the namespaces `a` and `a.b`, the longer wins.
+    for (let end = key.length; end > 0; end = key.lastIndexOf('.', end - 1)) {
+      const name = key.slice(0, end);
+      if (names.has(name)) return [name, key.slice(end + 1)];
+    }
+    return ['', key];
+  };
 }
 
 /** The groups that hold the keys of some scopes. A whole namespace has the path `''`. */
 export function groupsOf(catalog: CatalogData, scopes: readonly string[]): Address[] {
+  const addressOf = createKeySplitter(catalog);
   return scopes.flatMap((scope) => {
     const inside = catalog.namespaces
       .filter(([name]) => isWithin(catalog.prefixed ? name : '', scope))
       .map(([name]): Address => [name, '']);
-    return [addressOf(catalog, scope), ...inside].filter(([name]) => name);
+    return [addressOf(scope), ...inside].filter(([name]) => name);
   });
 }
 

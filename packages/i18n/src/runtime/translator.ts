@@ -3,7 +3,7 @@ import type { CatalogData } from './compiled.js';
 import { createLookup } from './lookup.js';
 import type { LocaleMatch } from './match-locale.js';
 import { renderCall, toNodes } from './render.js';
-import { addressOf, groupsOf, isWithin, type View } from './scopes.js';
+import { createKeySplitter, groupsOf, isWithin, type View } from './scopes.js';
 import { type Key, spellKey } from './selector.js';
 import type { MessageSource, Output, Params, Resolved, RuntimeOptions } from './source.js';
 
@@ -30,6 +30,7 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
   const { locale, tag } = match;
   const messages = source.messagesFor(match);
   const scopes = scope ? [scope, ...(join ?? [])] : (join ?? ['']);
+  const addressOf = createKeySplitter(catalog);
   const groups = groupsOf(catalog, scopes);
 
   const lookup = createLookup(source, messages, ({ namespace, key, locale: fallback }) => {
@@ -45,8 +46,8 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
 
   /** An own key wins over a joined one. No other exists, even if it is loaded. */
   function locate(key: string): Address[] {
-    const own = addressOf(catalog, inScope(key));
-    if (join?.some((each) => isWithin(key, each))) return [own, addressOf(catalog, key)];
+    const own = addressOf(inScope(key));
+    if (join?.some((each) => isWithin(key, each))) return [own, addressOf(key)];
     return [join && !scope ? ['', key] : own];
   }
 
