@@ -6,6 +6,7 @@ import type { View } from './runtime/scopes.js';
 import type { Features } from './runtime/source.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 import type { MissingTranslation } from './types/missing.js';
+import type { TagRenderers } from './types/rich.js';
 import type { Translator } from './types/translator.js';
 
 /** An i18next instance. Naming i18next's own type would make every program parse all of them. */
@@ -17,7 +18,7 @@ export interface I18nextInstance {
 /** Formats a value. `options` holds those in the message, and the call's parameters. */
 export type Format = (value: never, locale: string, options: Record<string, unknown>) => unknown;
 
-export interface I18nOptions {
+export interface I18nOptions<Tags = unknown> {
   /** An i18next instance of the app's, with its backends, formatters and post-processors. */
   instance?: I18nextInstance | undefined;
   /** For `datetime`, such as `Europe/Berlin`. Without it, a server and a browser may disagree. */
@@ -30,6 +31,12 @@ export interface I18nOptions {
    * formats: { upper: (value: string, locale) => value.toLocaleUpperCase(locale) }
    */
   formats?: Record<string, Format> | undefined;
+  /**
+   * Default renderers for `t.rich`. A call may leave these tags out, or give its own.
+   * @example
+   * tags: { b: (inner) => <b>{inner}</b>, br: () => <br /> }
+   */
+  tags?: (Tags & TagRenderers) | undefined;
 }
 
 /** Which keys a translator has. With neither option, it has all. */
@@ -40,7 +47,7 @@ export interface ScopeOptions<Own, Join> {
   join?: readonly Join[];
 }
 
-export interface I18n<C extends Catalog> {
+export interface I18n<C extends Catalog, Tags = unknown> {
   /**
    * Loads what a translator needs. Takes any tag, or tags in order of preference, and chooses the
    * nearest locale of the catalog, or else the source.
@@ -48,7 +55,7 @@ export interface I18n<C extends Catalog> {
   load<Own extends Scope<C> = never, Join extends Scope<C> = never>(
     locale: Locale<C> | (string & {}) | readonly string[] | null | undefined,
     options?: ScopeOptions<Own, Join>,
-  ): Promise<Translator<C, NoInfer<Own>, NoInfer<Join>>>;
+  ): Promise<Translator<C, NoInfer<Own>, NoInfer<Join>, Tags>>;
   readonly source: C['source'];
   readonly locales: readonly Locale<C>[];
 }
@@ -79,7 +86,10 @@ function sourceFor(catalog: CatalogData, { instance }: I18nOptions): SourceFacto
  * const i18n = createI18n(catalog);
  * const t = await i18n.load('de', { scope: 'shop' });
  */
-export function createI18n<C extends Catalog>(catalog: C, options: I18nOptions = {}): I18n<C> {
+export function createI18n<C extends Catalog, Tags = unknown>(
+  catalog: C,
+  options: I18nOptions<Tags> = {},
+): I18n<C, Tags> {
   // `Catalog` shows only a part of the data.
   const data = catalog as Catalog as CatalogData;
   const runtime = createRuntime(data, sourceFor(data, options), options);
@@ -94,5 +104,5 @@ export function createI18n<C extends Catalog>(catalog: C, options: I18nOptions =
     },
   };
   // A translator's type comes from the catalog's types, which the runtime does not have.
-  return i18n as I18n<C>;
+  return i18n as I18n<C, Tags>;
 }

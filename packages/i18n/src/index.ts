@@ -13,7 +13,7 @@ export type { I18nError, I18nErrorCode } from './runtime/errors.js';
 export { createSnapshot, type Snapshot } from './snapshot.js';
 export type { Catalog, Locale, Scope } from './types/catalog.js';
 export type { MissingTranslation } from './types/missing.js';
-export type { RichChildren } from './types/rich.js';
+export type { RichChildren, TagRenderers } from './types/rich.js';
 export type {
   MessageKey,
   MessageParams,

@@ -9,22 +9,22 @@ export interface NextI18nOptions {
   locale(): Promise<string | undefined> | string | undefined;
 }
 
-export interface NextI18n<C extends Catalog> {
+export interface NextI18n<C extends Catalog, Tags = unknown> {
   /** The catalog's locale for the current request. */
   getLocale(): Promise<Locale<C>>;
   /** As `load`, in the request's locale unless given one, as a route handler or an action must. */
   getT<Own extends Scope<C> = never, Join extends Scope<C> = never>(
     options?: ScopeOptions<Own, Join> & { locale?: Locale<C> | (string & {}) },
-  ): Promise<Translator<C, NoInfer<Own>, NoInfer<Join>>>;
+  ): Promise<Translator<C, NoInfer<Own>, NoInfer<Join>, Tags>>;
   /** The namespaces or groups that client components use, for `I18nProvider`. Without `scopes`, all. */
   getSnapshot(scopes?: readonly Scope<C>[]): Promise<Snapshot>;
 }
 
 /** Translators for server code, bound to the request. Nothing here makes a page dynamic. */
-export function createNextI18n<C extends Catalog>(
-  i18n: I18n<C>,
+export function createNextI18n<C extends Catalog, Tags = unknown>(
+  i18n: I18n<C, Tags>,
   { locale: current }: NextI18nOptions,
-): NextI18n<C> {
+): NextI18n<C, Tags> {
   return {
     async getLocale() {
       const runtime = runtimeOf(i18n);

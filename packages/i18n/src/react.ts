@@ -37,12 +37,12 @@ export interface LocaleState<C extends Catalog> {
   setLocale(locale: Locale<C>): Promise<void>;
 }
 
-export interface ReactI18n<C extends Catalog> {
+export interface ReactI18n<C extends Catalog, Tags = unknown> {
   I18nProvider(props: I18nProviderProps<C>): ReactNode;
   /** Suspends until the namespaces are loaded. */
   useT<Own extends Scope<C> = never, Join extends Scope<C> = never>(
     options?: ScopeOptions<Own, Join>,
-  ): Translator<C, NoInfer<Own>, NoInfer<Join>>;
+  ): Translator<C, NoInfer<Own>, NoInfer<Join>, Tags>;
   useLocale(): LocaleState<C>;
 }
 
@@ -62,7 +62,9 @@ const failureLifetimeMs = 250;
  * @example
  * export const { I18nProvider, useT, useLocale } = createReactI18n(i18n);
  */
-export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> {
+export function createReactI18n<C extends Catalog, Tags = unknown>(
+  i18n: I18n<C, Tags>,
+): ReactI18n<C, Tags> {
   const runtime = runtimeOf(i18n);
   const Context = createContext<ProviderValue | undefined>(undefined);
   /** The views that components have used, which a switch loads before it shows anything. */
@@ -147,5 +149,5 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
   }
 
   // The hooks' types come from the catalog's types, which the runtime does not have.
-  return { I18nProvider, useT, useLocale } as ReactI18n<C>;
+  return { I18nProvider, useT, useLocale } as ReactI18n<C, Tags>;
 }

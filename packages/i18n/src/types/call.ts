@@ -6,7 +6,7 @@ import type {
   NotAnArrayMessage,
   UseListForAnArrayMessage,
 } from './problems.js';
-import type { NodesOf, RichParams } from './rich.js';
+import type { DefaultTagNames, NodesOf, RichParams } from './rich.js';
 import type { InsteadOf } from './unknown-key.js';
 import type { At, CommonKeysOf, Lookup, Sight } from './view.js';
 
@@ -24,6 +24,7 @@ interface ArrayMessage extends MessageType<'list'> {}
 export interface MessageThatNeedsNoParameters extends MessageType<'text', never> {}
 interface ArrayThatNeedsNoParameters extends MessageType<'list', never> {}
 interface MessageWithNoTagsOrParameters extends MessageType<'text', never, never> {}
+interface MessageWithOnlyDefaultTags<Names> extends MessageType<'text', never, Names> {}
 
 /** What a selector is taken to give until its body has been read. */
 interface Pending extends MessageType<never, never, never> {}
@@ -43,8 +44,7 @@ type Problem<
   Fit extends MessageType,
 > = Message['~message']['kind'] extends Fit['~message']['kind']
   ? MissingParameters<
-      | Message['~message']['needs']
-      | (Fit extends MessageWithNoTagsOrParameters ? Message['~message']['tags'] : never)
+      Message['~message']['needs'] | Exclude<Message['~message']['tags'], Fit['~message']['tags']>
     >
   : Fit extends ArrayMessage
     ? NotAnArrayMessage
@@ -94,10 +94,10 @@ type Shown<Params, Message, Bare> = 0 extends 1 & Message
 
 type ParamsOf<Message, Bare> = Shown<Accepted<Message>, Message, Bare>;
 
-type RichParamsOf<Message> = Shown<
-  RichParams<Accepted<Message>, Info<Message>['tags']>,
+type RichParamsOf<Message, Bare extends MessageType> = Shown<
+  RichParams<Accepted<Message>, Info<Message>['tags'], Bare['~message']['tags']>,
   Message,
-  MessageWithNoTagsOrParameters
+  Bare
 >;
 
 // These stand beside the usual parameters, which so still take a context whose type is generic.
@@ -106,9 +106,9 @@ type WideParamsOf<Message, Context> = [Context] extends [undefined]
   ? never
   : NoInfer<WidenContext<Accepted<Message>, Context>>;
 
-type WideRichParamsOf<Message, Context> = [Context] extends [undefined]
+type WideRichParamsOf<Message, Context, Optional> = [Context] extends [undefined]
   ? never
-  : NoInfer<RichParams<WidenContext<Accepted<Message>, Context>, Info<Message>['tags']>>;
+  : NoInfer<RichParams<WidenContext<Accepted<Message>, Context>, Info<Message>['tags'], Optional>>;
 
 /** `Params`. The first branch is never taken: it is where the compiler infers `Given`. */
 type Noting<Given, Params> = Given extends never ? Given : Params;
@@ -143,11 +143,14 @@ export interface ListCall<S extends Sight>
 
 export interface RichCall<
   S extends Sight,
-  Bare extends MessageType = MessageWithNoTagsOrParameters,
+  Defaults = unknown,
+  Bare extends MessageType = [keyof Defaults] extends [never]
+    ? MessageWithNoTagsOrParameters
+    : MessageWithOnlyDefaultTags<DefaultTagNames<Defaults>>,
 > {
   <Key extends string>(
     key: At<S['messages'], `${S['prefix']}${Key}`> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
-  ): string[];
+  ): (string | NodesOf<Defaults>)[];
   <
     Key extends string,
     Leaf extends TextMessage = Pending,
@@ -158,8 +161,8 @@ export interface RichCall<
       ? Key
       : Explain<S, Key, TextMessage, Leaf>,
     params:
-      | Noting<Given, NoInfer<RichParamsOf<MessageOf<S, Key, Leaf>>>>
-      | WideRichParamsOf<MessageOf<S, Key, Leaf>, Context>
+      | Noting<Given, NoInfer<RichParamsOf<MessageOf<S, Key, Leaf>, Bare>>>
+      | WideRichParamsOf<MessageOf<S, Key, Leaf>, Context, Bare['~message']['tags']>
       | InferContext<Context>,
-  ): (string | NodesOf<Given>)[];
+  ): (string | NodesOf<Given> | NodesOf<Defaults>)[];
 }

@@ -17,18 +17,29 @@ type OrNode<Value> = unknown extends Value
 
 type Values<Params> = { [Name in keyof Params]: OrNode<Params[Name]> };
 
-type Renderers<Tags> = { [Name in Tags & string]: (children: RichChildren) => unknown };
+/** Renderers by tag name, for the `tags` of `createI18n`. */
+export type TagRenderers = Record<string, (children: RichChildren) => unknown>;
+
+/** `{ b: … }` gives `'b' | '<b>'`, the second for a message that also has a value named `b`. */
+export type DefaultTagNames<Defaults, Name = keyof Defaults> = Name extends string | number
+  ? `${Name}` | `<${Name}>`
+  : never;
+
+/** A call may leave out the tags that have a default. */
+type Renderers<Tags, Optional> = {
+  [Name in Exclude<Tags, Optional> & string]: (children: RichChildren) => unknown;
+} & { [Name in Tags & Optional & string]?: (children: RichChildren) => unknown };
 
 /** Written out as one object, so that an error lists all that is missing. */
 type Merge<Parts> = Parts extends unknown ? { [Name in keyof Parts]: Parts[Name] } : never;
 
-export type RichParams<Params, Tags> = [Params] extends [never]
+export type RichParams<Params, Tags, Optional = never> = [Params] extends [never]
   ? never
   : unknown extends Params
     ? [Tags] extends [never]
       ? unknown
-      : Merge<Renderers<Tags>>
-    : Merge<Values<Params> & Renderers<Tags>>;
+      : Merge<Renderers<Tags, Optional>>
+    : Merge<Values<Params> & Renderers<Tags, Optional>>;
 
 type NodeOf<Value> = Value extends (children: never) => infer Node
   ? Node
