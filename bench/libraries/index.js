@@ -1,7 +1,7 @@
 // Each library that translates, set up for production as its own docs advise.
 import { builds } from '../support/app.js';
 import { i18next } from './i18next.js';
-import { keyrail } from './keyrail.js';
+import { keyrail, keyrailIcu } from './keyrail.js';
 import { lingui } from './lingui.js';
 import { paraglide } from './paraglide.js';
 import { useIntl } from './use-intl.js';
@@ -20,8 +20,10 @@ import { useIntl } from './use-intl.js';
  * @property {(message: Message, scope?: string) => string} key The code of a key for that `t`.
  */
 
-/** @type {Library[]} */
-export const libraries = [...builds.map(keyrail), useIntl, lingui, paraglide, i18next];
+const peers = [useIntl, lingui, paraglide, i18next];
 
-/** Targets for `compare`: no contender is to beat Keyrail. */
-export const aheadOfAll = Object.fromEntries(libraries.slice(1).map(({ name }) => [name, 1]));
+/** @type {Library[]} */
+export const libraries = [...builds.map(keyrail), keyrailIcu(builds[0]), ...peers];
+
+/** Targets for `compare`: no peer is to beat Keyrail. */
+export const aheadOfAll = Object.fromEntries(peers.map(({ name }) => [name, 1]));

@@ -1,4 +1,4 @@
-import { localeFiles } from '../../test/support/messages.js';
+import { icuEntries, localeFiles } from '../../test/support/messages.js';
 import { keyrailPage } from '../../test/support/page.js';
 import { App } from '../support/app.js';
 
@@ -18,4 +18,16 @@ export const keyrail = (build) => ({
 import { catalog } from './generated/catalog.js';
 const t = await createI18n(catalog).load('de', ${JSON.stringify(scope && { scope })});`,
   key: ({ namespace, group, name }, scope) => `'${scope ? '' : `${namespace}.`}${group}.${name}'`,
+});
+
+/** @param {import('../support/app.js').Build} build @returns {import('./index.js').Library} */
+export const keyrailIcu = (build) => ({
+  ...keyrail(build),
+  name: 'Keyrail, ICU messages',
+  async createApp(name, messages) {
+    const app = new App(`${name}-keyrail-icu`, localeFiles(messages, icuEntries), build);
+    app.write({ 'keyrail.config.json': { i18n: { syntax: 'icu' } } });
+    app.keyrail(['generate']);
+    return app;
+  },
 });

@@ -99,6 +99,9 @@ export function icuText({ one, other }) {
   return other.replace('{sum}', '{sum, number, ::currency/EUR}');
 }
 
+/** @param {string} name @param {Forms} forms */
+export const icuEntries = (name, forms) => ({ [name]: icuText(forms) });
+
 /**
  * A JSON file for each locale and namespace.
  * @param {Message[]} messages

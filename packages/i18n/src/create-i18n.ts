@@ -5,6 +5,7 @@ import { createRuntime, type SourceFactory, type Wanted } from './runtime/runtim
 import type { View } from './runtime/scopes.js';
 import type { Features } from './runtime/source.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
+import type { IcuStyles } from './types/icu-styles.js';
 import type { MissingTranslation } from './types/missing.js';
 import type { Translator } from './types/translator.js';
 
@@ -30,6 +31,13 @@ export interface I18nOptions {
    * formats: { upper: (value: string, locale) => value.toLocaleUpperCase(locale) }
    */
   formats?: Record<string, Format> | undefined;
+  /**
+   * The app's own styles for ICU messages, as in `{total, number, price}`. One that has the name of a
+   * built-in style adds to that.
+   * @example
+   * styles: { number: { price: { style: 'currency', currency: 'EUR' } } }
+   */
+  styles?: IcuStyles | undefined;
 }
 
 /** Which keys a translator has. With neither option, it has all. */

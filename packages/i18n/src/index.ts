@@ -12,6 +12,7 @@ export type { SyntaxOptions } from './options.js';
 export type { I18nError, I18nErrorCode } from './runtime/errors.js';
 export { createSnapshot, type Snapshot } from './snapshot.js';
 export type { Catalog, Locale, Scope } from './types/catalog.js';
+export type { IcuStyles } from './types/icu-styles.js';
 export type { MissingTranslation } from './types/missing.js';
 export type { RichChildren } from './types/rich.js';
 export type {

@@ -3,6 +3,7 @@ import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { pluralPath, rareCategories, splitPluralForm } from '../catalog/plurals.js';
 import { textOf } from '../catalog/signature.js';
 import { isText } from '../message/is-text.js';
+import type { SyntaxFault } from '../message/tree.js';
 import type { FeaturePart, Message, MessageTree } from '../runtime/compiled.js';
 import { findMessage, setEntry } from '../runtime/tree.js';
 import { parseFormats } from './formats.js';
@@ -15,18 +16,31 @@ export interface CompiledFile {
   locale: string;
   tree: MessageTree;
   features: Set<FeaturePart['type']>;
+  /** The texts that do not parse, by path. */
+  faults: Map<string, SyntaxFault>;
 }
 
 /** Gives nothing for a text that does not parse, which then falls back. */
-type CompileText = (text: string) => Message | undefined;
+type CompileText = (text: string, path: string) => Message | undefined;
 
-function textCompiler(model: CatalogModel, { locale, features }: CompiledFile): CompileText {
+const emptyFile = ({ locale }: LocaleFile): CompiledFile => ({
+  locale,
+  tree: {},
+  features: new Set(),
+  faults: new Map(),
+});
+
+function textCompiler(
+  model: CatalogModel,
+  { locale, features, faults }: CompiledFile,
+): CompileText {
   const hasParts = mayHaveParts(model);
   const separator = model.options.i18next?.interpolation?.formatSeparator;
   const compiler = { features, parseFormats: (chain: string) => parseFormats(chain, separator) };
-  return (text) => {
+  return (text, path) => {
     if (!hasParts(text)) return text;
     const { nodes, fault } = model.syntax.parse(text, locale);
+    if (fault) faults.set(path, fault);
     return fault && locale !== model.source ? undefined : compileMessage(nodes, compiler);
   };
 }
@@ -38,7 +52,7 @@ function shaped(message: Message, isPlain: boolean): Message {
 }
 
 function compile(model: CatalogModel, file: LocaleFile, plain: Set<string>): CompiledFile {
-  const compiled: CompiledFile = { locale: file.locale, tree: {}, features: new Set() };
+  const compiled = emptyFile(file);
   const compileText = textCompiler(model, compiled);
   const { pluralSeparator } = model.syntax;
   const otherSuffix = `${pluralSeparator}other`;
@@ -51,7 +65,7 @@ function compile(model: CatalogModel, file: LocaleFile, plain: Set<string>): Com
       if (name === '$schema' && !prefix) continue;
       let entry: Message | MessageTree | undefined;
       if (isText(value)) {
-        const message = compileText(`${value}`);
+        const message = compileText(`${value}`, prefix + name);
         entry = message === undefined ? undefined : shaped(message, plain.has(prefix + name));
         if (entry && name.endsWith(otherSuffix))
           otherForms.push({ group, prefix, name, message: entry });
@@ -90,11 +104,11 @@ export function compileFile(model: CatalogModel, file: LocaleFile): CompiledFile
 /** The source's keys that have placeholders and no text. i18next shows such a key, filled in. */
 export function compileUntranslatedKeys(model: CatalogModel, file: LocaleFile): CompiledFile {
   return memo(file, 'untranslated keys', [], () => {
-    const compiled: CompiledFile = { locale: file.locale, tree: {}, features: new Set() };
+    const compiled = emptyFile(file);
     const compileText = textCompiler(model, compiled);
     for (const message of messagesOf(model, file).values()) {
       const blank = message.forms.find((form) => !file.texts.get(form));
-      const parts = blank && compileText(textOf(model, message, blank));
+      const parts = blank && compileText(textOf(model, message, blank), blank);
       if (Array.isArray(parts)) setEntry(compiled.tree, message.path, parts);
     }
     return { ...compiled, locale: '' };

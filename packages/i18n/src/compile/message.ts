@@ -17,11 +17,12 @@ function compileValue({ name, text, raw }: Placeholder): ValuePart {
 }
 
 function compilePlaceholder(node: Placeholder, compiler: MessageCompiler): Part {
-  const value = compileValue(node);
   if (node.intl) {
-    const name = node.intl.kind === 'number' ? 'number' : 'datetime';
-    return { type: 'format', value, formats: [[name, { ...node.intl.options }]] };
+    const { options, ...rest } = node.intl;
+    const hasOptions = Object.keys(options).length > 0;
+    return { type: 'icuFormat', name: node.name, ...rest, ...(hasOptions && { options }) };
   }
+  const value = compileValue(node);
   if (node.format) return { type: 'format', value, formats: compiler.parseFormats(node.format) };
   return compiler.formatsEveryValue ? { type: 'format', value, formats: [] } : value;
 }

@@ -1,13 +1,14 @@
 import { type Message, messagesOf } from '../catalog/messages.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { needsOf, signatureOf, textOf } from '../catalog/signature.js';
+import { hasIcuSyntax } from '../message/syntaxes/icu.js';
 import { allNodes, type MessageNode } from '../message/tree.js';
 import { memo } from './memo.js';
 import { referencesOf } from './requires.js';
 
 /** A quick test. Most texts fail it, and so need no parsing. */
 export function mayHaveParts({ syntax, options }: CatalogModel): (text: string) => boolean {
-  if (syntax.name === 'icu') return () => true;
+  if (syntax.name === 'icu') return hasIcuSyntax;
   const { prefix = '{{', nestingPrefix = '$t(' } = options.i18next?.interpolation ?? {};
   return (text) => text.includes(prefix) || text.includes('<') || text.includes(nestingPrefix);
 }

@@ -4,6 +4,7 @@ import { messagesOf, sourceFiles } from '../catalog/messages.js';
 import { type CatalogModel, keyOf, type LocaleFile } from '../catalog/model.js';
 import { positionOf } from '../catalog/positions.js';
 import { referencesOf } from '../compile/requires.js';
+import { findIcuFaults } from './icu-faults.js';
 import { propertyName, quote, safePath, unionOf } from './literal.js';
 import { type DeclaredType, declarationsOf, messageType } from './message-type.js';
 import { generateMessages } from './messages.js';
@@ -150,5 +151,5 @@ export function generateFiles(
       lines([generatedHeader, ...imports], `export const catalog = ${value};`),
     );
   }
-  return { files, diagnostics: findClashes(model) };
+  return { files, diagnostics: [...findClashes(model), ...findIcuFaults(model)] };
 }

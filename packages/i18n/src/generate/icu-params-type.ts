@@ -10,6 +10,12 @@ import {
   printFields,
 } from './params-type.js';
 
+const intlOptions = {
+  number: 'Intl.NumberFormatOptions',
+  date: 'Intl.DateTimeFormatOptions',
+  time: 'Intl.DateTimeFormatOptions',
+};
+
 /** The values that select a key: itself, and whatever else is written that way as a string. */
 function valuesOfKey(key: string): string[] {
   if (key === 'true' || key === 'false') return [quote(key), 'boolean'];
@@ -43,6 +49,17 @@ function argumentType(argument: Argument): string {
   return kinds.includes('select') ? selectType(argument) : anyText;
 }
 
+/** The Intl options that a call may add, such as the currency of `{total, number, currency}`. */
+function formatParamsOf(args: Map<string, Argument>): Map<string, Field> {
+  const fields = new Map<string, Field>();
+  for (const [name, { placeholders }] of args) {
+    const types = placeholders.flatMap(({ intl }) => (intl ? intlOptions[intl.kind] : []));
+    const type = [...new Set(types)].sort().join(' & ');
+    if (type) fields.set(name, { required: false, type });
+  }
+  return fields;
+}
+
 /** Every argument is needed, in whichever branch it stands: a translation may use it in another. */
 export function icuParamsType(
   args: Map<string, Argument>,
@@ -53,6 +70,9 @@ export function icuParamsType(
     const required = !Object.hasOwn(defaultVariables, name);
     fields.set(name, { required, type: argumentType(argument) });
   }
+  const formatParams = formatParamsOf(args);
+  if (formatParams.size > 0 && !fields.has('formatParams'))
+    fields.set('formatParams', { required: false, fields: formatParams });
   const needs = [...fields].flatMap(([name, { required }]) => (required ? name : [])).sort();
   return { type: fields.size > 0 ? printFields(fields) : 'unknown', needs };
 }

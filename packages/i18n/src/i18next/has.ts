@@ -8,6 +8,18 @@ import type { Form, Params } from '../runtime/source.js';
 /** The source locale's text for an address and a form, with the namespace that it was found in. */
 type FindText = (address: Address, form: Form) => { text: string; namespace: string } | undefined;
 
+/** The arguments of an ICU message, as far as `t.has` needs them. Its parser is too large to ship. */
+export function findIcuArguments(text: string): MessageNode[] {
+  const unquoted = text.replace(/''|'[{}<>](?:''|[^'])*'?/g, '');
+  return Array.from(unquoted.matchAll(/\{\s*([^\s{},]*)/g), ([written, name = '']) => ({
+    type: 'value',
+    text: written,
+    name,
+    format: '',
+    raw: false,
+  }));
+}
+
 /** Tells whether the source locale has a key that needs no parameters. */
 export function createHas(
   findText: FindText,

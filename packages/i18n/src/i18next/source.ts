@@ -15,7 +15,7 @@ import { reference } from '../runtime/features/references.js';
 import { namespacesFor } from '../runtime/scopes.js';
 import type { LocaleMessages, MessageSource, Resolved } from '../runtime/source.js';
 import { changesOf } from './changes.js';
-import { createHas } from './has.js';
+import { createHas, findIcuArguments } from './has.js';
 import { interpolatorOf } from './internals.js';
 import { chainOf, matchOn } from './languages.js';
 import { createPlugins } from './plugins.js';
@@ -45,6 +45,11 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
   // The public type of the option names only two of an instance's methods.
   const instance = (appInstance ?? ownInstance(catalog)) as Instance;
   if (!instance.store) throw i18nError('instance-not-ready', 'Call init() on i18next first.');
+  const isIcu = catalog.version === 2 && !catalog.forms;
+  if (isIcu && !instance.services.i18nFormat) {
+    const remedy = 'Add the plugin i18next-icu to the instance, or give createI18n no instance.';
+    throw i18nError('catalog-invalid', `i18next cannot read this catalog's ICU. ${remedy}`);
+  }
   const resources = createResources(catalog, instance);
   const interpolator = interpolatorOf(instance);
   // i18next also allows `false` or a list for `defaultNS`, and so does the code that reads it.
@@ -62,7 +67,7 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
       const found = findText(instance, [catalog.source], address, form);
       return found && { text: `${found.value}`, namespace: found.namespace };
     },
-    parse,
+    isIcu ? findIcuArguments : parse,
     syntax,
   );
 

@@ -90,7 +90,7 @@ export interface ParsedMessage {
   fault?: SyntaxFault;
 }
 
-/** The locale decides what ICU's `j`, the preferred hour, stands for. */
+/** ICU's parser needs the locale to read `j`, the preferred hour. */
 export type MessageParser = (text: string, locale: string) => ParsedMessage;
 
 /** Every node that is not text, outer ones first. */

@@ -17,7 +17,7 @@ export interface TagPart {
 /** A format's name in lower case, and the options that the message gives it. */
 export type FormatStep = [name: string, options?: Record<string, unknown>];
 
-/** `{{n, number}}`, or ICU's `{n, number}`. */
+/** `{{n, number}}`. */
 export interface FormatPart {
   type: 'format';
   value: ValuePart;
@@ -51,8 +51,21 @@ export interface CountPart {
   offset?: number;
 }
 
+/** ICU's `{n, number}`, `{d, date, long}` or `{d, time, ::Hms}`. */
+export interface IcuFormatPart {
+  type: 'icuFormat';
+  name: string;
+  kind: 'number' | 'date' | 'time';
+  /** The style's name, which the app may define. */
+  style?: string;
+  /** For Intl: what the skeleton or the built-in style stands for. */
+  options?: object;
+  /** What a number is multiplied by. */
+  scale?: number;
+}
+
 /** The parts that only some catalogs have. Their code comes with the catalog, as `features`. */
-export type FeaturePart = FormatPart | ReferencePart | ChoicePart | CountPart;
+export type FeaturePart = FormatPart | ReferencePart | ChoicePart | CountPart | IcuFormatPart;
 
 export type Part = string | ValuePart | TagPart | FeaturePart;
 

@@ -1,6 +1,7 @@
 // The seam between the renderer and wherever messages come from: compiled data, or i18next.
 import type { Address } from '../message/targets.js';
 import type { SyntaxOptions } from '../options.js';
+import type { IcuStyles } from '../types/icu-styles.js';
 import type { MissingTranslation } from '../types/missing.js';
 import type { FeaturePart, FormatStep, Message } from './compiled.js';
 import type { LocaleMatch } from './match-locale.js';
@@ -84,6 +85,7 @@ export interface RuntimeOptions {
   timeZone?: string | undefined;
   onMissing?: ((missing: MissingTranslation) => void) | undefined;
   formats?: Record<string, (value: never, locale: string, options: never) => unknown> | undefined;
+  styles?: IcuStyles | undefined;
   tags?: object | undefined;
 }
 

@@ -86,6 +86,18 @@ describe('what must not compile', () => {
     `);
   });
 
+  test('Intl options for another value, or of another kind', () => {
+    check(`
+      t('price', { amount: 1, share: 1, formatParams: { amount: { currency: 'USD' } } });
+      t('due', { day: 0, formatParams: { day: { timeZone: 'UTC' } } });
+      t('due', { day: 0, formatParams: { day: { currency: 'USD' } } }); // error: 'currency' does not exist
+      t('due', { day: 0, formatParams: { dya: {} } }); // error: 'dya' does not exist
+      t('hello', { name: 'Ada', formatParams: {} }); // error: 'formatParams' does not exist
+      createI18n(catalog, { styles: { number: { price: { style: 'currency', currency: 'EUR' } } } });
+      createI18n(catalog, { styles: { date: { day: { currency: 'EUR' } } } }); // error: 'currency' does not exist
+    `);
+  });
+
   test('missing and misspelt tags, in any branch', () => {
     check(`
       t.rich('terms', { n: 1, name: <i />, link: (inner) => <a>{inner}</a>, b: (inner) => inner });

@@ -25,7 +25,8 @@ export const builtInStyles: Record<IntlFormat['kind'], Map<string, IntlFormat['o
 };
 
 /** The options for a style's name. An unknown one gives Intl's defaults, unless the app defines it. */
-export function optionsOfStyle(kind: IntlFormat['kind'], style?: string): IntlFormat['options'] {
-  if (style === undefined) return kind === 'time' ? withSeconds : {};
+export function optionsOfStyle(kind: IntlFormat['kind'], style: string): IntlFormat['options'] {
+  // This one is not whole until the app or the call names the currency.
+  if (kind === 'number' && style === 'currency') return { style };
   return builtInStyles[kind].get(style) ?? {};
 }

@@ -49,7 +49,7 @@ function formatOf(
   kind: IntlFormat['kind'],
   style: string | FormatJs.Skeleton | null | undefined,
 ): IntlFormat {
-  if (!style) return { kind, options: optionsOfStyle(kind) };
+  if (!style) return kind === 'time' ? formatOf(kind, 'medium') : { kind, options: {} };
   if (typeof style === 'string') return { kind, options: optionsOfStyle(kind, style), style };
   const { scale, ...options }: IntlFormat['options'] & { scale?: number } = Object(
     style.parsedOptions,
@@ -57,6 +57,16 @@ function formatOf(
   // Intl throws for what it cannot show, such as a currency without a code.
   if (kind === 'number') new Intl.NumberFormat('en', options);
   return { kind, options, ...(scale && { scale }) };
+}
+
+/** The parser settles `j`, the preferred hour, for the file's locale. The reader's may be another. */
+function withReadersClock(format: IntlFormat): IntlFormat {
+  const {
+    hour12: _,
+    hourCycle: __,
+    ...options
+  }: Intl.DateTimeFormatOptions = Object(format.options);
+  return { ...format, options };
 }
 
 function toNodes(text: string, top: Element[], dialect: IcuDialect): MessageNode[] {
@@ -92,8 +102,8 @@ function toNodes(text: string, top: Element[], dialect: IcuDialect): MessageNode
     const value = { type: 'value', text: written, name, format: '', raw: false } as const;
     if (element.type === TYPE.argument) return value;
     if (element.type === TYPE.number) return { ...value, intl: formatOf('number', element.style) };
-    const kind = element.type === TYPE.date ? 'date' : 'time';
-    return { ...value, intl: formatOf(kind, element.style) };
+    const intl = formatOf(element.type === TYPE.date ? 'date' : 'time', element.style);
+    return { ...value, intl: /::.*j/s.test(written) ? withReadersClock(intl) : intl };
   }
 
   return convertAll(top);
