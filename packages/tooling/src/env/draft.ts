@@ -36,7 +36,8 @@ function readEntries({ file, text, assignments }: EnvFile): Entry[] {
     const comments = commentsAt.get(each.line) ?? [];
     entries.set(each.name, { ...each, comments, isCommentedOut: false });
   }
-  return [...entries.values()];
+  // The padding of a pasted key makes the key read as a name, which the schema would then vouch for.
+  return [...entries.values()].filter(({ value }) => !/^=+$/.test(value));
 }
 
 function guessPrefix(project: Project, names: string[]): string {
