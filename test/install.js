@@ -51,7 +51,12 @@ const rows = [
     manager: 'npm',
     type: 'commonjs',
     has: ['typescript@4.9', 'i18next@20', 'react@17'],
-    checks: [check.javascript, check.refusesReact17, check.refusesOldInstance, check.refusesOldTypeScript],
+    checks: [
+      check.javascript,
+      check.refusesReact17,
+      check.refusesOldInstance,
+      check.refusesOldTypeScript,
+    ],
   },
   {
     name: 'pnpm, ES modules, TypeScript 5.4 and 6, React 18, i18next 25',

@@ -1,5 +1,10 @@
 export type I18nErrorCode =
-  'load-failed' | 'provider-missing' | 'intl-missing' | 'instance-not-ready' | 'catalog-invalid' | 'version-unsupported';
+  | 'load-failed'
+  | 'provider-missing'
+  | 'intl-missing'
+  | 'instance-not-ready'
+  | 'catalog-invalid'
+  | 'version-unsupported';
 
 /** What the runtime throws. Its message says what to do. */
 export interface I18nError extends Error {

@@ -3,7 +3,7 @@ import type { CatalogData } from './compiled.js';
 import { createLookup } from './lookup.js';
 import type { LocaleMatch } from './match-locale.js';
 import { renderCall, toNodes } from './render.js';
-import { addressOf, groupsOf, isWithin, type View } from './scopes.js';
+import { createKeySplitter, groupsOf, isWithin, type View } from './scopes.js';
 import { type Key, spellKey } from './selector.js';
 import type { MessageSource, Output, Params, Resolved, RuntimeOptions } from './source.js';
 
@@ -30,13 +30,14 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
   const { locale, tag } = match;
   const messages = source.messagesFor(match);
   const scopes = scope ? [scope, ...(join ?? [])] : (join ?? ['']);
+  const addressOf = createKeySplitter(catalog);
   const groups = groupsOf(catalog, scopes);
 
-  const lookup = createLookup(source, messages, ([namespace, path], { locale: fallback }) => {
+  const lookup = createLookup(source, messages, ({ namespace, key, locale: fallback }) => {
     // A regional file is meant to hold only what differs from its language's.
-    if (languageOf(fallback) === languageOf(locale)) return;
-    const key = catalog.prefixed && namespace ? `${namespace}.${path}` : path;
-    options.onMissing?.({ key, locale, fallback });
+    if (fallback === locale || languageOf(fallback) === languageOf(locale)) return;
+    const fullKey = catalog.prefixed && namespace ? `${namespace}.${key}` : key;
+    options.onMissing?.({ key: fullKey, locale, fallback });
   });
   const context = { source, options, lookup, tag };
   const renderOutermost = source.renderCall ?? renderCall;
@@ -45,11 +46,9 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
 
   /** An own key wins over a joined one. No other exists, even if it is loaded. */
   function locate(key: string): Address[] {
-    const isJoined = join?.some((each) => isWithin(key, each));
-    if (!scope && join && !isJoined) return [['', key]];
-    return (isJoined ? [inScope(key), key] : [inScope(key)]).map((each) =>
-      addressOf(catalog, each),
-    );
+    const own = addressOf(inScope(key));
+    if (join?.some((each) => isWithin(key, each))) return [own, addressOf(key)];
+    return [join && !scope ? ['', key] : own];
   }
 
   const resolve = (key: Key, params: Params): Resolved =>
@@ -62,10 +61,8 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
     return output.text;
   }
 
-  function encodeHtml(value: unknown, isRaw?: boolean): string {
-    const text = `${value ?? ''}`;
-    return isRaw ? text : source.escape(text);
-  }
+  const encodeHtml = (value: unknown, isRaw?: boolean): string =>
+    isRaw ? `${value ?? ''}` : source.escape(value);
 
   const translate = (key: Key, params = noParams): string => toText(resolve(key, params), params);
 
