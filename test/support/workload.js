@@ -111,3 +111,20 @@ export const i18n = createI18n(catalog);
 `,
   };
 }
+
+/** Plain react-i18next code, with one namespace to a file. */
+export const hookSources = (/** @type {Key[]} */ keys) =>
+  workloadSources(keys, {
+    open: (namespace) =>
+      `import { useTranslation } from 'react-i18next';\nconst { t } = useTranslation('${namespace}');`,
+    key: ({ levels }) => `'${levels.join('.')}'`,
+  });
+
+/** That code as an app for `keyrail generate` with `declareI18next`. @param {Key[]} keys */
+export const declaredWorkload = (keys, locales = localeFilesOf(keys), sources = hookSources(keys)) => ({
+  ...locales,
+  ...sources,
+  'keyrail.config.json': {
+    i18n: { declareI18next: true, output: 'src/generated', i18next: { defaultNS: keys[0].namespace } },
+  },
+});

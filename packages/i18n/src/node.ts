@@ -36,6 +36,7 @@ export { planRename, type RenameOptions } from './edit/rename.js';
 export { stuckReferences } from './edit/rename-references.js';
 export { planSync, type SyncPlan } from './edit/sync.js';
 export { type GenerateOptions, generatedHeader, generateFiles } from './generate/generate.js';
+export { type DeclareOptions, declareI18next } from './generate/i18next/declare.js';
 export { type CatalogContext, createCatalogContext } from './rules/context.js';
 export { catalogRules, syntaxRuleCodes } from './rules/index.js';
 export { counted, listed, sample } from './rules/words.js';

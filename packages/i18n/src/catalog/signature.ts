@@ -151,3 +151,10 @@ export function signatureOf(model: CatalogModel, message: Message, context?: str
   visit(message, { context, given: [], certain: true, depth: 0 });
   return signature;
 }
+
+/** What a plural needs when it is called without a `count`, where it has a text with no suffix. */
+export function bareSignatureOf(model: CatalogModel, message: Message): Signature | undefined {
+  const { path, forms, cardinal, ordinal } = message;
+  if (!(cardinal || ordinal) || !forms.includes(path)) return undefined;
+  return signatureOf(model, { ...message, forms: [path], cardinal: false, ordinal: false });
+}

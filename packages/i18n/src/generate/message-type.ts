@@ -40,7 +40,10 @@ function declare(
 
 const plain = declare('Plain', 'text', 'unknown', [], []);
 
-function isPlain(model: CatalogModel, { file, path, kind, forms, contexts }: Message): boolean {
+export function isPlain(
+  model: CatalogModel,
+  { file, path, kind, forms, contexts }: Message,
+): boolean {
   const text = file.texts.get(path);
   if (!text || kind !== 'text' || forms.length > 1 || contexts || text.includes('<')) return false;
   if (model.syntax.name === 'icu') return !text.includes('{');
@@ -74,7 +77,7 @@ function i18nextInputs(model: CatalogModel, message: Message): Inputs {
 }
 
 /** `undefined` for a message that does not parse, whose arguments are not known. */
-function icuInputs(model: CatalogModel, { file, forms }: Message): Inputs | undefined {
+export function icuInputs(model: CatalogModel, { file, forms }: Message): Inputs | undefined {
   const parsed = forms.map((form) => model.syntax.parse(file.texts.get(form) ?? '', file.locale));
   if (parsed.some(({ fault }) => fault)) return undefined;
   const nodes = parsed.flatMap((each) => each.nodes);

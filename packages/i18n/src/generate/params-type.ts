@@ -58,7 +58,7 @@ export function printFields(fields: Map<string, Field>): string {
   return `{ ${members.join('; ')} }`;
 }
 
-function fieldsOf({ parameters, ordinal, cardinal }: Signature): Map<string, Field> {
+export function fieldsOf({ parameters, ordinal, cardinal }: Signature): Map<string, Field> {
   const root = new Map<string, Field>();
   const formatParams = new Map<string, Field>();
   for (const [name, parameter] of parameters) {

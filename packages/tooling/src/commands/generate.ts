@@ -41,6 +41,7 @@ function report(
     console.error(`${counted(changed.length, 'file')} out of date. Run \`keyrail generate\`.`);
     return 1;
   }
+  for (const note of result.notes) console.log(printable(note));
   const outcome =
     changed.length > 0
       ? `Updated ${counted(changed.length, 'file')} in ${output}`

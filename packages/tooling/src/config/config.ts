@@ -6,6 +6,7 @@ export interface Config {
   i18n?: Partial<CatalogConfig> & {
     output?: string;
     format?: 'js' | 'ts';
+    declareI18next?: boolean | 'loose';
     /** The same as `i18next.fallbackNS`. */
     fallbackNS?: string | string[];
   };

@@ -10,6 +10,7 @@ import {
 import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
 import type { I18nSettings } from '../workspace/catalog-settings.js';
+import { i18nextOutput } from './i18next.js';
 import {
   applyOutput,
   isOwnFolder,
@@ -23,7 +24,7 @@ import { isModuleScope, outputFormat } from './output-format.js';
 export interface Generation {
   diagnostics: Diagnostic[];
   /** Absent when an error stopped the run, which leaves the earlier output as it was. */
-  result?: OutputPlan & { files: string[]; keys: number; locales: number };
+  result?: OutputPlan & { files: string[]; keys: number; locales: number; notes: string[] };
 }
 
 /** Reads the catalog and brings the output up to date, or with `dryRun` says what that would take. */
@@ -48,6 +49,8 @@ export function createGenerator(project: Project, settings: I18nSettings): Gener
     const generated = generateFiles(model, { format, root });
     diagnostics.push(...generated.diagnostics);
     if (hasErrors(diagnostics)) return { diagnostics };
+    const declared = i18nextOutput(project, model, format, settings.output);
+    for (const [path, text] of declared.files) generated.files.set(path, text);
 
     const needsManifest = format === 'js' && !isModuleScope(dirname(dir)) && isOwnFolder(dir);
     const files = needsManifest
@@ -61,7 +64,13 @@ export function createGenerator(project: Project, settings: I18nSettings): Gener
     );
     return {
       diagnostics,
-      result: { ...plan, files: [...files.keys()], keys, locales: model.locales.size },
+      result: {
+        ...plan,
+        files: [...files.keys()],
+        keys,
+        locales: model.locales.size,
+        notes: declared.notes,
+      },
     };
   };
 }

@@ -84,7 +84,13 @@ export function settingsFor(
   sourceHint?: string,
   syntaxHint?: SyntaxName,
 ): I18nSettings {
-  const { output = 'generated', format: _, fallbackNS, ...given } = config.i18n ?? {};
+  const {
+    output = 'generated',
+    format: _,
+    declareI18next: __,
+    fallbackNS,
+    ...given
+  } = config.i18n ?? {};
   if (fallbackNS !== undefined) given.i18next = { fallbackNS, ...given.i18next };
   const [first] = patterns;
   if (first === undefined) throw new UsageError('i18n.files is an empty list. Name a pattern.');
