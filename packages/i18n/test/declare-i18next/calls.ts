@@ -46,7 +46,7 @@ t('due', { when: new Date(), formatParams: { when: { locale: 'de' } } });
 t('hello', { replace: { name: 'Ada' } });
 t('hello', { skipInterpolation: true });
 interface User { name: string }
-declare const user: User, options: TOptions, some: Record<string, string> | undefined, anything: any;
+declare const user: User, options: TOptions<Record<string, unknown>>, some: Record<string, string> | undefined, anything: any;
 t('hello', user);
 t('hello', { ...user });
 t('hello', options);

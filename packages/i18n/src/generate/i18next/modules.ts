@@ -28,12 +28,20 @@ const modules: TypedModule[] = [
 const translatorHead = 'Translator<Ns extends Namespaces = DefaultName, KPrefix = undefined>';
 
 /** The modules' `TFunction` where i18next's own lets wrong calls through. */
-export const ownTranslator = `export interface ${translatorHead} {
+export const ownTranslator = `
+export interface TranslatorOf<Ns, KPrefix> {
 	/** i18next's own TFunction has this, to tell the translators of two namespaces apart. */
-	$TFunctionBrand: First<Ns>;${lastSignatures}}`;
+	$TFunctionBrand: Ns;${lastSignatures}}
+export type ${translatorHead} = TranslatorOf<First<Ns>, KPrefix>;
+
+/** No call fits this, but it fits any signature, so an instance can go where i18next's is asked for. */
+interface FitsI18next { (this: never, ...args: unknown[]): never }`;
 
 /** The same after an upgrade, so that the imports need not change back. */
-export const declaredTranslator = `export type ${translatorHead} = I18next.TFunction<Ns, KPrefix>;`;
+export const declaredTranslator = `
+export type TranslatorOf<Ns, KPrefix> = I18next.TFunction<Ns, KPrefix>;
+export type ${translatorHead} = I18next.TFunction<Ns, KPrefix>;
+type FitsI18next = unknown;`;
 
 /** The types that the modules have, to follow those of ./signatures.ts. */
 export const moduleTypes = `
@@ -44,12 +52,12 @@ export type KeysOf<Ns extends Namespaces = DefaultName, Options = {}, KeyPrefix 
 	| (Ns extends readonly unknown[] ? WithoutPrefix<NamedKeysOf<Ns[number]>, AsPrefix<KeyPrefix>> : never);
 
 export interface Instance extends Omit<I18next.i18n, "t" | "getFixedT"> {
-	t: Translator<[DefaultName, ...NamespaceName[]]>;
-	getFixedT<const Ns extends Namespaces = DefaultName, const KPrefix extends string | undefined = undefined>(
+	t: FitsI18next & Translator<[DefaultName, ...Exclude<NamespaceName, DefaultName>[]]>;
+	getFixedT: FitsI18next & (<const Ns extends Namespaces = DefaultName, const KPrefix extends string | undefined = undefined>(
 		lng: string | readonly string[] | null,
 		ns?: Ns | null,
 		keyPrefix?: KPrefix,
-	): Translator<NoInfer<Ns>, NoInfer<KPrefix>>;
+	) => NoInfer<Translator<Ns, KPrefix>>);
 }
 
 export type TranslationHook = <
@@ -64,7 +72,7 @@ export type TranslationHook = <
 	ready: boolean;
 };
 
-export interface TransComponent {${transSignature('Translator')}}
+export interface TransComponent {${transSignature('TranslatorOf')}}
 `;
 
 function printModule({ from, values, types }: TypedModule, kind: 'js' | 'd.ts' | 'ts'): string[] {
