@@ -127,10 +127,18 @@ export const hookSources = (/** @type {Key[]} */ keys) =>
   });
 
 /** That code as an app for `keyrail generate` with `declareI18next`. @param {Key[]} keys */
-export const declaredWorkload = (keys, locales = localeFilesOf(keys), sources = hookSources(keys)) => ({
+export const declaredWorkload = (
+  keys,
+  locales = localeFilesOf(keys),
+  sources = hookSources(keys),
+) => ({
   ...locales,
   ...sources,
   'keyrail.config.json': {
-    i18n: { declareI18next: true, output: 'src/generated', i18next: { defaultNS: keys[0].namespace } },
+    i18n: {
+      declareI18next: true,
+      output: 'src/generated',
+      i18next: { defaultNS: keys[0].namespace },
+    },
   },
 });

@@ -13,6 +13,7 @@ export { type CatalogFormat, formatOf } from './catalog/formats.js';
 export { allLinks, type Link, type Place, resolveLink } from './catalog/links.js';
 export { canonicalLocale } from './catalog/locale-code.js';
 export { type Message, messagesOf, sourceFiles, sourceMessageAt } from './catalog/messages.js';
+export { missingValues } from './catalog/missing-values.js';
 export {
   type CatalogConfig,
   type CatalogModel,

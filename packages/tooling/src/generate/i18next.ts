@@ -1,5 +1,10 @@
 import { dirname, join } from 'node:path';
-import { type CatalogModel, type DeclareOptions, declareI18next, sourceFiles } from '@keyrail/i18n/node';
+import {
+  type CatalogModel,
+  type DeclareOptions,
+  declareI18next,
+  sourceFiles,
+} from '@keyrail/i18n/node';
 import type { Project } from '../config/config.js';
 import { dependenciesOf, readManifest } from '../workspace/manifest.js';
 
@@ -55,7 +60,11 @@ export function i18nextOutput(
     );
   }
   return {
-    files: declareI18next(model, { format, isLoose: setting === 'loose', declarable: declarable(root) }),
+    files: declareI18next(model, {
+      format,
+      isLoose: setting === 'loose',
+      declarable: declarable(root),
+    }),
     notes,
   };
 }

@@ -19,6 +19,7 @@ import { callUnresolved } from './source/call-unresolved.js';
 import { catalogUnsupported } from './source/catalog-unsupported.js';
 import { keyUnknown } from './source/key-unknown.js';
 import { keyUnused } from './source/key-unused.js';
+import { parameterMissing } from './source/parameter-missing.js';
 import { sourceInvalid } from './source/source-invalid.js';
 import { sourceUnreadable } from './source/source-unreadable.js';
 
@@ -63,6 +64,7 @@ export const rules: Rule<PackageContext>[] = [
   catalogUnsupported,
   keyUnknown,
   keyUnused,
+  parameterMissing,
   callUnresolved,
   sourceInvalid,
   sourceUnreadable,

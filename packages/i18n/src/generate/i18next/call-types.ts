@@ -135,8 +135,11 @@ type ParamsOf<Found> = [Found] extends [{ takes: (params: infer Params) => void 
 
 type CountOf<Params> = Params extends { count: infer Count } ? { count: Count } : unknown;
 
+/** Options of a type such as TOptions may hold any value. */
+type IsOpen<Options> = string extends keyof Options ? true : "lngs" | "ns" | "replace" extends keyof Options ? true : false;
+
 /** With replace, i18next takes values from there alone, but for count. */
-type CheckParams<Options, Params> = string extends keyof Options
+type CheckParams<Options, Params> = true extends IsOpen<Options>
 	? unknown
 	: Options extends { skipInterpolation: true } | { interpolation: { prefix: string } | { defaultVariables: object } }
 		? CountOf<Params>

@@ -7,7 +7,13 @@ import { lookupTypes } from './lookup-types.js';
 import { messageTypes } from './messages.js';
 import { declaredTranslator, moduleTypes, ownTranslator, typedModules } from './modules.js';
 import { resourceType } from './resources.js';
-import { firstSignatures, lastSignatures, signatureTypes, transSignature, wrapperSignature } from './signatures.js';
+import {
+  firstSignatures,
+  lastSignatures,
+  signatureTypes,
+  transSignature,
+  wrapperSignature,
+} from './signatures.js';
 
 export interface DeclareOptions {
   format: 'js' | 'ts';

@@ -1,4 +1,5 @@
 import { type Message, messagesOf } from '../../catalog/messages.js';
+import { formOf } from '../../catalog/missing-values.js';
 import type { CatalogModel, LocaleFile } from '../../catalog/model.js';
 import { splitPluralForm } from '../../catalog/plurals.js';
 import { bareSignatureOf, signatureOf } from '../../catalog/signature.js';
@@ -65,14 +66,7 @@ export function messageTypes(
     if (!types.has(key)) types.set(key, typeOf(model, message, isLoose));
   };
   for (const [path, key] of keysByPath(model, file)) {
-    const text: Message = {
-      file,
-      path,
-      kind: 'text',
-      forms: [path],
-      cardinal: false,
-      ordinal: false,
-    };
+    const text = formOf({ file }, path);
     add(key, messages.get(path) ?? text);
     const form = splitPluralForm(path, model.syntax.pluralSeparator);
     if (!form) continue;

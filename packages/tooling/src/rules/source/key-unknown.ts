@@ -13,6 +13,7 @@ import { isWithin, shownPattern } from '../../analysis/values/patterns.js';
 import { memoize } from '../../collections.js';
 import { pathsFrom } from '../../files/paths.js';
 import type { PackageContext } from '../context.js';
+import { isUnderExpectError } from './expect-error.js';
 
 type Wording = Pick<Problem, 'message' | 'fix' | 'isWarning'>;
 
@@ -130,11 +131,6 @@ function isSureToShow(
     model.prefixed &&
     !groupsAbove(wantedKey(resolution)).some((group) => isNamespace(group))
   );
-}
-
-function isUnderExpectError(text: string, offset: number): boolean {
-  const start = text.lastIndexOf('\n', text.lastIndexOf('\n', offset) - 1);
-  return text.slice(start + 1, offset).includes('@ts-expect-error');
 }
 
 /** The look-ups that are worth judging. */

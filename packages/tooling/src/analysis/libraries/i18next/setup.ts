@@ -22,6 +22,8 @@ export interface Setup {
   addsResources: boolean;
   /** The names of `interpolation.defaultVariables`, which every call fills. */
   defaultVariables: string[];
+  /** Whether something else may fill a placeholder: a handler, a plugin, or options that cannot be seen. */
+  mayFillValues: boolean;
   /** One entry for each `init`. */
   fallbacks: { returnEmptyString: Setting; returnNull: Setting }[];
   compatibilityJSON: string | undefined;
@@ -142,6 +144,13 @@ export function readSetup(evaluate: Evaluate, calls: SetupCall[]): Setup {
     defaultVariables: termsAt('interpolation.defaultVariables').flatMap((term) => [
       ...readOptions(evaluate, term).properties.keys(),
     ]),
+    mayFillValues:
+      ['missingInterpolationHandler', 'postProcess', 'react.transDefaultProps'].some(has) ||
+      [
+        ...inits.map(({ options }) => options),
+        ...termsAt('interpolation'),
+        ...termsAt('interpolation.defaultVariables'),
+      ].some((term) => readOptions(evaluate, term).isOpen),
     fallbacks: inits.map((call) => fallbackOf(evaluate, call)),
     compatibilityJSON: isText(compatibilityJSON) ? compatibilityJSON : undefined,
     returnsObjects:
