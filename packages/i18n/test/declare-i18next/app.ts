@@ -53,7 +53,7 @@ export function declaredApp(i18n: object = {}, files: Files = locales, packages 
     const path = app.path(`node_modules/${name}`);
     const source = replaced[name] ?? fs.realpathSync(path);
     fs.unlinkSync(path);
-    fs.cpSync(source, path, { recursive: true, filter: (file) => !/\.[cm]?js$/.test(file) });
+    fs.cpSync(source, path, { recursive: true });
   }
   const { status, output } = app.keyrail(['generate']);
   expect(status, output).toBe(0);

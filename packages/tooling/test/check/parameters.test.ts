@@ -56,11 +56,11 @@ test('a call that lacks a value is an error', async () => {
 test('it names the values, and a likely slip', async () => {
   expect(await findings(["t('owner')", "t('hello', { nmae: name })"])).toMatchObject([
     {
-      message: '"owner" needs "user.name" and "year", which this call does not pass.',
+      message: '"translation.owner" needs "user.name" and "year", which this call does not pass.',
       fix: 'Pass them in the options.',
       file: 'src/page.jsx',
     },
-    { key: 'hello', fix: 'It passes "nmae". Did you mean "name"?' },
+    { key: 'translation.hello', fix: 'It passes "nmae". Did you mean "name"?' },
   ]);
 });
 
@@ -78,7 +78,6 @@ test('a call that passes its values, or may, is not reported', async () => {
       "const values = {}; values.name = name; t('hello', values)",
       "const values = {}; values[flag] = name; t('hello', values)",
       "const values = {}; Object.assign(values, rest); t('hello', values)",
-      "const values = {}; fill(values); t('hello', values)",
       "let values = {}; values = { name }; t('hello', values)",
       "t('hello', { get name() { return 1; } })",
       "t('hello', ...rest)",
@@ -108,6 +107,8 @@ test('it is a warning where the text may not be shown, or something else may fil
     "t(['title', 'hello'])",
     "t('hello', { postProcess: 'fill' })",
     "props.t('hello')",
+    "const values = {}; fill(values); t('hello', values)",
+    "const values = {}; fill(values); t('hello', { ...values })",
   ];
   expect(await verdicts(lines)).toEqual(lines.map((line) => `warning: ${line}`));
 });

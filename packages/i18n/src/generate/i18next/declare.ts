@@ -1,6 +1,6 @@
 import { sourceFiles } from '../../catalog/messages.js';
 import type { CatalogModel } from '../../catalog/model.js';
-import { generatedHeader } from '../generate.js';
+import { generatedHeader, lines, typesHeader } from '../module-text.js';
 import { propertyName, quote, unionOf } from '../literal.js';
 import { callTypes } from './call-types.js';
 import { lookupTypes } from './lookup-types.js';
@@ -26,7 +26,6 @@ export interface DeclareOptions {
   declarable: 'fully' | 'partly' | 'not';
 }
 
-const typesHeader = [generatedHeader, '/* eslint-disable */', '// @ts-nocheck'];
 
 // A package that the app lacks is no error in a file that is not checked.
 const imports = [
@@ -131,9 +130,6 @@ export function declareI18next(
   ];
   const files: [string, string[]][] = [['i18next.d.ts', declarations], ...typedModules(format)];
   return new Map(
-    files.map(([path, lines]) => {
-      const header = path.endsWith('.js') ? [generatedHeader] : typesHeader;
-      return [path, `${[...header, ...lines].join('\n')}\n`];
-    }),
+    files.map(([path, body]) => [path, lines(path.endsWith('.js') ? generatedHeader : typesHeader, body)]),
   );
 }

@@ -2,19 +2,20 @@
 
 /**
  * `Ns` and `KPrefix` are the type parameters of i18next's `TFunction`. One signature fits each
- * number of arguments, so that an error is about that one.
+ * number of arguments, so that an error is about that one. `keys` is what the key is taken to be
+ * until it is inferred.
  */
-const signatures = (lastKeys: string): string => `
+const signatures = (keys: string): string => `
 	<const Key extends {}>(
-		key: Checked<Key, Or<Key, Keys>, CheckBareKey<KnownScope<Ns, KPrefix, {}, false>, Key>>,
-	): string;
+		key: Checked<Key, Or<Key, ${keys}>, CheckBareKey<KnownScope<Ns, KPrefix, {}, false>, Key>>,
+	): NoInfer<Result<Ns, KPrefix, Key, {}>>;
 	<const Key extends {}, const Options extends CallOptions>(
-		key: Checked<Key, Or<Key, Keys>, CheckKey<ScopeOf<Ns, KPrefix, Options, true>, Key>>,
+		key: Checked<Key, Or<Key, ${keys}>, CheckKey<ScopeOf<Ns, KPrefix, Options, true>, Key>>,
 		defaultValue: string,
 		options: Checked<Key, Options, CheckOptions<Ns, KPrefix, Key, Options>> | undefined,
 	): NoInfer<Result<Ns, KPrefix, Key, Options>>;
 	<const Key extends {}, const Options extends CallOptions | string | undefined>(
-		key: Checked<Key, Or<Key, ${lastKeys}>, CheckKeyBefore<Ns, KPrefix, Key, Options>>,
+		key: Checked<Key, Or<Key, ${keys}>, CheckKeyBefore<Ns, KPrefix, Key, Options>>,
 		options: Checked<Key, Options, CheckOptions<Ns, KPrefix, Key, Options>>,
 	): NoInfer<Result<Ns, KPrefix, Key, Options>>;
 `;
@@ -30,7 +31,7 @@ export const firstSignatures = `
 		values: NoInfer<ValuesAlone<${ownMessage}>>,
 	): string;${signatures('Keys')}`;
 
-/** `Parameters<TFunction>` reads an interface's last signature, with `{}` for `Key`. */
+/** These name every key, which takes longer, for the editor's completions and `Parameters<TFunction>`. */
 export const lastSignatures = signatures('KeysOf<Ns, {}, KPrefix>');
 
 /** For a wrapper whose own type parameter is the key, which no check can look up. */

@@ -57,7 +57,10 @@ function isSure(scan: Scan, { use, spelling, isPinned, setup, lookup }: Resoluti
   if (!isOwnKey || !isPinned || lookup.foundIn.length > 1 || use.form !== 'call') return false;
   if (use.isFallbackList && use.keys[0] !== spelling) return false;
   const mayBeFilled =
-    setup.mayFillValues || use.passed.has('postProcess') || setsDefaultsLater(scan);
+    setup.mayFillValues ||
+    use.hasSharedOptions ||
+    use.passed.has('postProcess') ||
+    setsDefaultsLater(scan);
   return !mayBeFilled && !isLikelyTest(use.file);
 }
 
