@@ -45,7 +45,8 @@ async function lsp(typescript, dir, file) {
   });
   send({ method: 'initialized', params: {} });
   let version = 1;
-  const textDocument = { uri, languageId: 'typescript', version, text: readFileSync(file, 'utf8') };
+  const languageId = file.endsWith('.tsx') ? 'typescriptreact' : 'typescript';
+  const textDocument = { uri, languageId, version, text: readFileSync(file, 'utf8') };
   send({ method: 'textDocument/didOpen', params: { textDocument } });
   return {
     child,

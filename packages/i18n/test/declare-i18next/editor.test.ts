@@ -4,11 +4,11 @@ import { openEditor } from '../../../../test/support/language-server.js';
 import { declaredApp } from './app.js';
 
 const opening = `import { t as global } from 'i18next';
-import { useTranslation } from 'react-i18next';
+import { Trans, useTranslation } from 'react-i18next';
 const { t } = useTranslation('shop');
 `;
-const app = declaredApp().write({ 'main.ts': opening, 'tsconfig.json': { compilerOptions } });
-const editor = await openEditor(typescriptDir, app.dir, 'main.ts');
+const app = declaredApp().write({ 'main.tsx': opening, 'tsconfig.json': { compilerOptions } });
+const editor = await openEditor(typescriptDir, app.dir, 'main.tsx');
 afterAll(async () => {
   await editor.close();
   app.remove();
@@ -20,6 +20,7 @@ test.each([
   ["t('he|', { name: 1 })", ['hello']],
   ["global('shop:|')", ['shop:title']],
   ["t('hello', { | })", ['name']],
+  ['<Trans t={t} i18nKey="|" />', ['title', 'cart.items']],
   ["useTranslation('|')", ['common', 'shop']],
 ])('completes %s', async (line, names) => {
   expect(await editor.complete(opening + line)).toEqual(expect.arrayContaining(names));

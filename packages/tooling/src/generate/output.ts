@@ -41,7 +41,9 @@ function listFiles(dir: string, folder: string): string[] {
 export function isOwnFolder(dir: string): boolean {
   return entriesOf(dir).every(
     ({ name }) =>
-      /^(\..*|(catalog|typed-(react-)?i18next)\.(js|ts|d\.ts)|i18next\.d\.ts|keys|messages)$/.test(name) ||
+      /^(\..*|(catalog|typed-(react-)?i18next)\.(js|ts|d\.ts)|i18next\.d\.ts|keys|messages)$/.test(
+        name,
+      ) ||
       (name === 'package.json' && isGenerated(name, readText(join(dir, name)))),
   );
 }

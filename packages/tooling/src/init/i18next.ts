@@ -1,5 +1,11 @@
 // An app that calls i18next gets types for those calls first, since that changes none of them.
 import type { SyntaxOptions } from '@keyrail/i18n';
+import { join } from 'node:path';
+import { generatedHeader } from '@keyrail/i18n/node';
+import { pathsFrom } from '../files/paths.js';
+import { readIfPresent } from '../files/write.js';
+import type { Package } from '../workspace/packages.js';
+import type { Workspace } from '../workspace/workspace.js';
 import type { Catalog } from '../analysis/analyze.js';
 import type { SourceFile } from '../analysis/scan.js';
 import { hole } from '../analysis/syntax/term.js';
@@ -16,8 +22,21 @@ export interface I18nextOffer {
 
 const declaresResources = /\binterface\s+CustomTypeOptions\b[\s\S]*\bresources\b/;
 
+/** The file in which a package gives i18next the types of its catalog. */
+function findTypeOptions(workspace: Workspace, owner: Package, sources: SourceFile[]): string | undefined {
+  // Declaration files are not among the sources.
+  const declarations = workspace.files
+    .filter((file) => /\.d\.[cm]?ts$/.test(file) && workspace.packageOf(file) === owner)
+    .map((file) => ({ file, text: `${readIfPresent(join(workspace.root, file)) ?? ''}` }));
+  const found = [...declarations, ...sources].find(
+    ({ text }) => declaresResources.test(text) && !text.includes(generatedHeader),
+  );
+  return found && pathsFrom(workspace.start.root, workspace.root)(found.file);
+}
+
 /** `undefined` for a package that does not call i18next, or has no TypeScript to check. */
 export function offerDeclarations(
+  workspace: Workspace,
   catalog: Catalog | undefined,
   sources: SourceFile[],
   output: string,
@@ -25,7 +44,7 @@ export function offerDeclarations(
   if (!catalog?.support.i18nextUsers.includes(catalog.owner)) return undefined;
   if (!sources.some(({ file }) => /\.[cm]?tsx?$/.test(file))) return undefined;
   const { owner, setup, settings, usage } = catalog;
-  const typed = sources.find(({ text }) => declaresResources.test(text));
+  const typed = findTypeOptions(workspace, owner, sources);
   const computesKeys = usage.resolutions.some(
     ({ use, spelling }) => use.form === 'call' && !use.hasDefault && spelling.text.includes(hole),
   );
@@ -48,7 +67,7 @@ export function offerDeclarations(
         ? [`Set "declareI18next": ${JSON.stringify(declareI18next)} under i18n in the config.`]
         : []),
       ...(typed
-        ? [`Delete the CustomTypeOptions in ${typed.file}, which ${output}/i18next.d.ts replaces.`]
+        ? [`Delete the CustomTypeOptions in ${typed}, which ${output}/i18next.d.ts replaces.`]
         : []),
       ...(defaults.length > 0
         ? [

@@ -147,7 +147,7 @@ export function planInit(
     found.push('If you have locale files elsewhere, name them with --files or in the config.');
   }
   const output = configFile && settings ? settings.output : chooseOutput(root);
-  const offer = offerDeclarations(catalog, sources, output);
+  const offer = offerDeclarations(workspace, catalog, sources, output);
   if (offer) found.push(offer.found);
   if (configFile) found.push('The config stays as it is.');
   else if (options || env.schema) {

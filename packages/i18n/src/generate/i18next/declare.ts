@@ -1,7 +1,7 @@
 import { sourceFiles } from '../../catalog/messages.js';
 import type { CatalogModel } from '../../catalog/model.js';
-import { generatedHeader, lines, typesHeader } from '../module-text.js';
 import { propertyName, quote, unionOf } from '../literal.js';
+import { generatedHeader, lines, typesHeader } from '../module-text.js';
 import { callTypes } from './call-types.js';
 import { lookupTypes } from './lookup-types.js';
 import { messageTypes } from './messages.js';
@@ -25,7 +25,6 @@ export interface DeclareOptions {
    */
   declarable: 'fully' | 'partly' | 'not';
 }
-
 
 // A package that the app lacks is no error in a file that is not checked.
 const imports = [
@@ -130,6 +129,9 @@ export function declareI18next(
   ];
   const files: [string, string[]][] = [['i18next.d.ts', declarations], ...typedModules(format)];
   return new Map(
-    files.map(([path, body]) => [path, lines(path.endsWith('.js') ? generatedHeader : typesHeader, body)]),
+    files.map(([path, body]) => [
+      path,
+      lines(path.endsWith('.js') ? generatedHeader : typesHeader, body),
+    ]),
   );
 }

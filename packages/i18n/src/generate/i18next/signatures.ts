@@ -34,9 +34,12 @@ export const firstSignatures = `
 /** These name every key, which takes longer, for the editor's completions and `Parameters<TFunction>`. */
 export const lastSignatures = signatures('KeysOf<Ns, {}, KPrefix>');
 
-/** For a wrapper whose own type parameter is the key, which no check can look up. */
+/**
+ * For a wrapper whose own type parameter is the key, which no check can look up. The editor also
+ * takes its completions from this constraint.
+ */
 export const wrapperSignature = `
-	<Key extends KeysOf<Ns, {}, KPrefix>>(key: Key & IfTypeParameter<Key>, options?: I18next.TOptions): string;
+	<Key extends KeysOf<Ns, {}, KPrefix>>(this: NoInfer<IfTypeParameter<Key>>, key: Key, options?: I18next.TOptions): string;
 `;
 
 export const signatureTypes = `
@@ -125,7 +128,7 @@ export const transSignature = (translator: string): string => `
 		KPrefix = undefined,
 	>(
 		props: OtherTransProps & {
-			i18nKey?: Checked<Key, Or<Key, Keys>, CheckKey<${transScope}, Key>> | undefined;
+			i18nKey?: Checked<Key, Or<Key, KeysOf<TNs, { ns: Ns }, KPrefix>>, CheckKey<${transScope}, Key>> | undefined;
 			ns?: Ns;
 			context?: Context;
 			count?: Count | Unset<Count, number>;
