@@ -64,8 +64,8 @@ export function createCompiledSource(catalog: CompiledCatalog, features: Feature
     version: 0,
     syntax: options,
     features,
-    hints,
-    escape: (text) => text.replace(unsafe, (char) => entities[char] ?? char),
+    directionOf: (locale) => (catalog.rtl?.includes(locale) ? 'rtl' : 'ltr'),
+    escape: (value) => `${value ?? ''}`.replace(unsafe, (char) => entities[char] ?? char),
     match: (wanted) => matchLocale([catalog.source, ...catalog.locales], wanted, hints),
     messagesFor: ({ locale }) => messagesFor(locale),
     restore({ kind, bundles }) {
