@@ -1,12 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { compilerOptions, tsc } from './support/compile.js';
 import { Project } from './support/project.js';
-import { keyrailWorkload, workloadKeys } from './support/workload.js';
+import { declaredWorkload, keyrailWorkload, workloadKeys } from './support/workload.js';
 
 describe('the compiler, on 2,000 calls', () => {
   function instantiations(size: number, style: string) {
+    const keys = workloadKeys(size);
     using app = new Project({
-      ...keyrailWorkload(workloadKeys(size), style),
+      ...(style === 'useTranslation' ? declaredWorkload(keys) : keyrailWorkload(keys, style)),
       'tsconfig.json': { compilerOptions, include: ['src'] },
     });
     app.keyrail(['generate']);
@@ -20,6 +21,7 @@ describe('the compiler, on 2,000 calls', () => {
     ['full', 42_000],
     ['scoped', 49_000],
     ['selectors', 8000],
+    ['useTranslation', 54_000],
   ])('%s keys stay within %i instantiations, at 10,000 keys and at 100,000', (style, budget) => {
     expect(instantiations(10_000, style)).toBeLessThanOrEqual(budget);
     expect(instantiations(100_000, style)).toBeLessThanOrEqual(budget);

@@ -67,3 +67,8 @@ import { I18nextProvider, Trans, useTranslation } from '${react}';
 const { t, i18n } = useTranslation('shop');
 declare const text: string, flag: boolean, index: number, status: 'open' | 'paid';
 `;
+
+export const openingWithModules = opening(
+  './generated/typed-i18next.js',
+  './generated/typed-react-i18next.js',
+);

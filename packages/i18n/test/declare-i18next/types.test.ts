@@ -1,18 +1,19 @@
 import { afterAll, test } from 'vitest';
 import { expectTypes } from '../../../../test/support/compile.js';
-import { declaredApp, opening } from './app.js';
+import { declaredApp, opening, openingWithModules } from './app.js';
 import * as calls from './calls.js';
 
 const app = declaredApp();
 afterAll(() => app.remove());
 
-test.each(Object.entries(calls))('the declarations judge %s', (_, lines) => {
-  expectTypes(opening() + lines, app);
+const all = Object.values(calls).join('');
+
+test('the declarations take right calls and say what is wrong with the others', () => {
+  expectTypes(opening() + all, app);
 });
 
-test('the modules judge all calls alike', () => {
-  const imports = opening('./generated/typed-i18next.js', './generated/typed-react-i18next.js');
-  expectTypes(imports + Object.values(calls).join(''), app);
+test('the modules judge them alike', () => {
+  expectTypes(openingWithModules + all, app);
 });
 
 test("what only i18next's own API has still works", () => {

@@ -1,15 +1,16 @@
 // An app that calls i18next gets types for those calls first, since that changes none of them.
-import type { SyntaxOptions } from '@keyrail/i18n';
+
 import { join } from 'node:path';
-import { generatedHeader } from '@keyrail/i18n/node';
-import { pathsFrom } from '../files/paths.js';
-import { readIfPresent } from '../files/write.js';
-import type { Package } from '../workspace/packages.js';
-import type { Workspace } from '../workspace/workspace.js';
+import type { SyntaxOptions } from '@keyrail/i18n';
+import { generatedHeader, listed } from '@keyrail/i18n/node';
 import type { Catalog } from '../analysis/analyze.js';
 import type { SourceFile } from '../analysis/scan.js';
 import { hole } from '../analysis/syntax/term.js';
 import type { Config } from '../config/config.js';
+import { pathsFrom } from '../files/paths.js';
+import { readIfPresent } from '../files/write.js';
+import type { Package } from '../workspace/packages.js';
+import type { Workspace } from '../workspace/workspace.js';
 
 export interface I18nextOffer {
   /** For a new config. */
@@ -22,16 +23,15 @@ export interface I18nextOffer {
 
 const declaresResources = /\binterface\s+CustomTypeOptions\b[\s\S]*\bresources\b/;
 
-/** The file in which a package gives i18next the types of its catalog. */
-function findTypeOptions(workspace: Workspace, owner: Package, sources: SourceFile[]): string | undefined {
+/** The files in which a package gives i18next the types of its catalog. */
+function findTypeOptions(workspace: Workspace, owner: Package, sources: SourceFile[]): string[] {
   // Declaration files are not among the sources.
   const declarations = workspace.files
     .filter((file) => /\.d\.[cm]?ts$/.test(file) && workspace.packageOf(file) === owner)
     .map((file) => ({ file, text: `${readIfPresent(join(workspace.root, file)) ?? ''}` }));
-  const found = [...declarations, ...sources].find(
-    ({ text }) => declaresResources.test(text) && !text.includes(generatedHeader),
-  );
-  return found && pathsFrom(workspace.start.root, workspace.root)(found.file);
+  return [...declarations, ...sources]
+    .filter(({ text }) => declaresResources.test(text) && !text.includes(generatedHeader))
+    .map(({ file }) => pathsFrom(workspace.start.root, workspace.root)(file));
 }
 
 /** `undefined` for a package that does not call i18next, or has no TypeScript to check. */
@@ -49,7 +49,7 @@ export function offerDeclarations(
     ({ use, spelling }) => use.form === 'call' && !use.hasDefault && spelling.text.includes(hole),
   );
   // Code that was never typed would have to change at each computed key.
-  const isLoose = !typed && computesKeys;
+  const isLoose = typed.length === 0 && computesKeys;
   const i18next: SyntaxOptions = {
     ...(setup.fallbackNamespaces.length > 0 && { fallbackNS: setup.fallbackNamespaces }),
     ...settings.options.i18next,
@@ -66,8 +66,10 @@ export function offerDeclarations(
       ...(needsSetting
         ? [`Set "declareI18next": ${JSON.stringify(declareI18next)} under i18n in the config.`]
         : []),
-      ...(typed
-        ? [`Delete the CustomTypeOptions in ${typed}, which ${output}/i18next.d.ts replaces.`]
+      ...(typed.length > 0
+        ? [
+            `Delete the CustomTypeOptions in ${listed(typed)}, which ${output}/i18next.d.ts replaces.`,
+          ]
         : []),
       ...(defaults.length > 0
         ? [

@@ -9,10 +9,9 @@ interface UnknownKey<Key, InNamespace> { "~unknown": [Key, InNamespace] }
 interface GroupNeedsReturnObjects<Key> { "~group": Key }
 
 type Keys = string | readonly string[];
-type NamespaceOption = Settings["isLoose"] extends true ? string : NamespaceName;
 
 interface I18nextOptions extends Omit<I18next.TOptionsBase, "ns"> {
-	ns?: NamespaceOption | readonly NamespaceOption[] | undefined;
+	ns?: I18next.TOptionsBase["ns"] | (Settings["isLoose"] extends true ? Keys : never);
 }
 /** Beside i18next's options, a call may pass values that only a translation or a plugin uses. */
 type CallOptions = I18nextOptions & object;

@@ -57,6 +57,7 @@ export interface Instance extends Omit<I18next.i18n, "t" | "getFixedT"> {
 		lng: string | readonly string[] | null,
 		ns?: Ns | null,
 		keyPrefix?: KPrefix,
+		fixedOptions?: object,
 	) => NoInfer<Translator<Ns, KPrefix>>);
 }
 
