@@ -13,6 +13,7 @@ export { type CatalogFormat, formatOf } from './catalog/formats.js';
 export { allLinks, type Link, type Place, resolveLink } from './catalog/links.js';
 export { canonicalLocale } from './catalog/locale-code.js';
 export { type Message, messagesOf, sourceFiles, sourceMessageAt } from './catalog/messages.js';
+export { missingValues } from './catalog/missing-values.js';
 export {
   type CatalogConfig,
   type CatalogModel,
@@ -36,6 +37,7 @@ export { planRename, type RenameOptions } from './edit/rename.js';
 export { stuckReferences } from './edit/rename-references.js';
 export { planSync, type SyncPlan } from './edit/sync.js';
 export { type GenerateOptions, generateFiles } from './generate/generate.js';
+export { type DeclareOptions, declareI18next } from './generate/i18next/declare.js';
 export { generatedHeader } from './generate/module-text.js';
 export { hasIcuChoice } from './message/syntaxes/icu.js';
 export { type CatalogContext, createCatalogContext } from './rules/context.js';

@@ -7,6 +7,7 @@ export interface Config {
     output?: string;
     format?: 'js' | 'ts';
     module?: 'esm' | 'commonjs';
+    declareI18next?: boolean | 'loose';
     /** The same as `i18next.fallbackNS`. */
     fallbackNS?: string | string[];
   };

@@ -88,6 +88,7 @@ export function settingsFor(
     output = 'generated',
     format: _format,
     module: _module,
+    declareI18next: _declareI18next,
     fallbackNS,
     ...given
   } = config.i18n ?? {};

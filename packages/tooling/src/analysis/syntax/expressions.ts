@@ -56,7 +56,12 @@ function addSpread(object: ObjectTerm, spread: Term): void {
 }
 
 function objectTerm(node: ObjectExpression, term: (node: Node) => Term): Term {
-  const object: ObjectTerm = { kind: 'object', properties: new Map(), spreads: [] };
+  const object: ObjectTerm = {
+    kind: 'object',
+    properties: new Map(),
+    spreads: [],
+    start: node.start,
+  };
   const computed: Term[] = [];
   for (const property of node.properties) {
     if (property.type === 'SpreadElement') {

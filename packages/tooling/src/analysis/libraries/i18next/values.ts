@@ -14,7 +14,11 @@ import {
 const bindings =
   /^(i18next|(react|next|remix|svelte|angular|astro|jquery|gatsby-plugin-react)-i18next|i18next-vue)(\/|$)/;
 
-export const provides = (specifier: string): boolean => bindings.test(specifier);
+/** What `declareI18next` writes for older versions. Generated modules are not scanned. */
+const typedModule = /\/typed-((?:react-)?i18next)(?:\.[jt]s)?$/;
+
+export const provides = (specifier: string): boolean =>
+  bindings.test(specifier) || typedModule.test(specifier);
 
 export const api = (name: string, traced = true): Api => ({
   kind: 'api',
@@ -46,7 +50,8 @@ export function member(value: Api | Translator, name: string): Value {
 }
 
 export function exported(specifier: string, name: string): Value {
-  if (specifier === 'i18next') return member(api('i18next'), name);
+  if ((typedModule.exec(specifier)?.[1] ?? specifier) === 'i18next')
+    return member(api('i18next'), name);
   // next-i18next has a `useT` and a `getT` of its own, which take a namespace.
   if (name === 'useT' || name === 'getT') return api('useTranslation');
   if (name === 'i18n') return api('i18next');
