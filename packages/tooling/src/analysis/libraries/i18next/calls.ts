@@ -15,6 +15,15 @@ import type { Collector } from '../library.js';
 import { isCertain } from '../reading.js';
 import { call, translatorOf } from './values.js';
 
+function isMadeElsewhere(evaluate: Evaluate, site: Site, term: Term | undefined): boolean {
+  return (term ? alternatives(evaluate(term)) : []).some((value) => {
+    if (value.kind !== 'object') return false;
+    const { start = site.start, spreads } = value;
+    const isOutside = start < site.start || start > site.end;
+    return isOutside || spreads.some((each) => isMadeElsewhere(evaluate, site, each));
+  });
+}
+
 function useWithOptions(
   evaluate: Evaluate,
   site: Site,
@@ -23,11 +32,10 @@ function useWithOptions(
   options: Term | undefined,
 ): KeyUse {
   const { properties, isOpen } = readOptions(evaluate, options);
-  const inner = ['values', 'replace', 'tOptions'].flatMap((name) =>
-    properties.has(name) ? readOptions(evaluate, properties.get(name)) : [],
-  );
   const option = (name: string): Term | undefined =>
     properties.get(name) ?? readOptions(evaluate, properties.get('tOptions')).properties.get(name);
+  const innerTerms = [properties.get('values'), properties.get('tOptions'), option('replace')];
+  const inner = innerTerms.map((term) => readOptions(evaluate, term));
   const ns = spellingsOf(evaluate, option('ns')).length > 0 ? option('ns') : undefined;
   const keyPrefix = option('keyPrefix');
   const changesReading = isOpen || option('nsSeparator') || option('keySeparator');
@@ -41,6 +49,9 @@ function useWithOptions(
   for (const each of [{ properties }, ...inner])
     for (const name of each.properties.keys()) use.passed.add(name);
   use.isOpen = isOpen || inner.some((each) => each.isOpen);
+  use.hasSharedOptions = [options, ...innerTerms].some((term) =>
+    isMadeElsewhere(evaluate, site, term),
+  );
   use.hasDefault = [...use.passed].some((name) => name.startsWith('defaultValue'));
   return use;
 }
