@@ -41,7 +41,8 @@ export const scripts: Record<string, [usual: string, others?: Record<string, str
   zh: ['Hans', { Hant: 'AU BN GB GF HK ID MO PA PF PH SR TH TW US VN' }],
 };
 
-const americas = (
+// Without the marks, a bundler would keep these lists in pages that never use them.
+const americas = /* @__PURE__ */ (
   '019 419 003 005 013 021 029 AG AI AR AW BB BL BM BO BQ BR BS BV BZ CA CL CO CR CU CW DM DO EC ' +
   'FK GD GF GL GP GS GT GY HN HT JM KN KY LC MF MQ MS MX NI PA PE PM PR PY SR SV SX TC TT US UY ' +
   'VC VE VG VI'
@@ -52,7 +53,7 @@ export const clusters: Record<string, string[]> = {
   ar: ['DZ', 'EH', 'LY', 'MA', 'MR', 'TN'],
   en: ['', 'AS', 'CA', 'GU', 'MH', 'MP', 'PH', 'PR', 'UM', 'US', 'VI'],
   es: americas,
-  pt: ['', ...americas],
+  pt: /* @__PURE__ */ [''].concat(americas),
   zh: ['HK', 'MO'],
 };
 
