@@ -11,6 +11,7 @@ export { directionOf } from './direction.js';
 export type { SyntaxOptions } from './options.js';
 export type { I18nError, I18nErrorCode } from './runtime/errors.js';
 export { createSnapshot, type Snapshot } from './snapshot.js';
+export { translateGroup } from './translate-group.js';
 export type { Catalog, Locale, Scope } from './types/catalog.js';
 export type { MissingTranslation } from './types/missing.js';
 export type { RichChildren } from './types/rich.js';

@@ -45,7 +45,8 @@ function compile(model: CatalogModel, file: LocaleFile, plain: Set<string>): Com
   const otherForms: { group: MessageTree; prefix: string; name: string; message: Message }[] = [];
 
   function fill(group: MessageTree, data: object, prefix: string): boolean {
-    let hasAny = Array.isArray(data) && data.length > 0;
+    // In a translation, an empty array falls back.
+    let hasAny = Array.isArray(data) && (data.length > 0 || file.locale === model.source);
     for (const [name, value] of Object.entries(data)) {
       // Editors and translation tools read this. It is no text.
       if (name === '$schema' && !prefix) continue;
@@ -87,7 +88,10 @@ export function compileFile(model: CatalogModel, file: LocaleFile): CompiledFile
   return memo(file, 'compiled', [plain?.id], () => compile(model, file, plain?.paths ?? new Set()));
 }
 
-/** The source's keys that have placeholders and no text. i18next shows such a key, filled in. */
+/**
+ * The source's keys that have no text. i18next shows such a key, with its placeholders filled in.
+ * One with none is here only to be listed in its group, which a sentence or an array's item is not.
+ */
 export function compileUntranslatedKeys(model: CatalogModel, file: LocaleFile): CompiledFile {
   return memo(file, 'untranslated keys', [], () => {
     const compiled: CompiledFile = { locale: file.locale, tree: {}, features: new Set() };
@@ -95,7 +99,9 @@ export function compileUntranslatedKeys(model: CatalogModel, file: LocaleFile): 
     for (const message of messagesOf(model, file).values()) {
       const blank = message.forms.find((form) => !file.texts.get(form));
       const parts = blank && compileText(textOf(model, message, blank));
+      const isListed = message.kind === 'text' && !/\s|\.\d+$/.test(message.path);
       if (Array.isArray(parts)) setEntry(compiled.tree, message.path, parts);
+      else if (parts && isListed) setEntry(compiled.tree, message.path, parts);
     }
     return { ...compiled, locale: '' };
   });

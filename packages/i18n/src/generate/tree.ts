@@ -1,3 +1,4 @@
+import { find } from '@keyrail/core/internal';
 import type { Message } from '../catalog/messages.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { positionOf } from '../catalog/positions.js';
@@ -101,6 +102,8 @@ export function printTree(
       }
       tree.groups.push(node.path);
       add(`${indent}${name}: ${type ? `${type} & ` : ''}{`, mapping);
+      if (!type && node.children.has('0') && find(file.data, node.path, Array.isArray))
+        add(`${indent}\t"~array": true;`);
       print(node, `${indent}\t`);
       add(`${indent}};`);
     }

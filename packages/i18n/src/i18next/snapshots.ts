@@ -19,16 +19,20 @@ export interface StoredBundle {
   texts: object | undefined;
 }
 
+/** A blank and an empty array are leaves too, since their group lists them. */
+const isBranch = (value: unknown): value is object =>
+  typeof value === 'object' && value !== null && Object.keys(value).length > 0;
+
 function textsOf(tree: object, prefix = ''): [path: string, text: string][] {
   return Object.entries(tree).flatMap(([name, value]) => {
-    if (isText(value)) return [[prefix + name, `${value}`]];
-    return value ? textsOf(value, `${prefix}${name}.`) : [];
+    if (isBranch(value)) return textsOf(value, `${prefix}${name}.`);
+    return [[prefix + name, isText(value) ? `${value}` : '']];
   });
 }
 
 /** A copy with only some paths. An array keeps its length, with `null` for what is left out. */
 function pick(value: unknown, paths: Set<string>, path: string): unknown {
-  if (typeof value !== 'object' || !value) return paths.has(path) ? value : undefined;
+  if (!isBranch(value)) return paths.has(path) ? value : undefined;
   const prefix = path && `${path}.`;
   const entries = Object.entries(value).map(
     ([name, each]) => [name, pick(each, paths, prefix + name)] as const,

@@ -21,6 +21,7 @@ import { createResolver, type Engine, type Resolution } from './internals.js';
 import { createPlugins } from './plugins.js';
 import { createResources, type ResourceCatalog } from './resources.js';
 import { packResources, type ResourcePiece } from './snapshots.js';
+import { toTree } from './to-tree.js';
 
 /** The namespace of a key that names none. With `''`, i18next would look in the default one. */
 const nowhere = '?';
@@ -137,6 +138,8 @@ export function createI18nextSource(data: CatalogData, instance?: object): Messa
           ? res.map((_, at) => [usedNS, `${exactUsedKey}.${at}`])
           : undefined;
       },
+      treesOf: (namespace) =>
+        chain.map((each) => toTree(store?.data[each]?.[namespace] ?? {}, each === catalog.source)),
       standIn([namespace, path], form) {
         // This gives the path, or what the instance's handlers make of it.
         const text = resolver.translate(path, {

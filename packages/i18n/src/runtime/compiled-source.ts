@@ -52,6 +52,10 @@ export function createCompiledSource(catalog: CompiledCatalog, features: Feature
         const list = search(address, form, isList);
         return list && Array.from(list.message, (_, at) => [list.namespace, `${list.path}.${at}`]);
       },
+      treesOf: (namespace) =>
+        [...chain, ''].flatMap((locale) =>
+          store.piecesOf(reader, namespace).map(({ bundle }) => bundle[locale]),
+        ),
       standIn: (address) => ({ message: search(address, {}, isMessage, [''])?.message }),
       has(address) {
         const { message, namespace } = search(address, {}, isMessage) ?? {};

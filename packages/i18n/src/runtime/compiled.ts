@@ -70,7 +70,7 @@ export interface MessageTree {
 /**
  * One namespace for the readers of one locale, by the locale that each text is written in. The
  * fallback locales have only the texts that can be shown. Under `''` are the keys that no locale
- * translates, where the key itself has placeholders.
+ * translates.
  */
 export type Bundle = Record<string, MessageTree>;
 

@@ -2,7 +2,7 @@
 import type { Address } from '../message/targets.js';
 import type { SyntaxOptions } from '../options.js';
 import type { MissingTranslation } from '../types/missing.js';
-import type { FeaturePart, FormatStep, Message } from './compiled.js';
+import type { FeaturePart, FormatStep, Message, MessageTree } from './compiled.js';
 import type { LocaleMatch } from './match-locale.js';
 
 export type Params = Record<string, unknown>;
@@ -37,6 +37,8 @@ export interface LocaleMessages {
   find(address: Address, form: Form): Resolved | undefined;
   /** The addresses of an array message's items. */
   findItems(address: Address, form: Form): Address[] | undefined;
+  /** A namespace as each locale has it, the reader's first, to tell which keys a group has. */
+  treesOf(namespace: string): (MessageTree | undefined)[];
   /** What to show where `find` has nothing, if not the path. */
   standIn(address: Address, form: Form): Pick<Resolved, 'message' | 'shown'>;
   /** Whether the source locale has this key, and it needs no parameters there. */

@@ -5,7 +5,15 @@ import type { LocaleMatch } from './match-locale.js';
 import { renderCall, toNodes } from './render.js';
 import { addressOf, groupsOf, isWithin, type View } from './scopes.js';
 import { type Key, spellKey } from './selector.js';
-import type { MessageSource, Output, Params, Resolved, RuntimeOptions } from './source.js';
+import type {
+  LocaleMessages,
+  Locate,
+  MessageSource,
+  Output,
+  Params,
+  Resolved,
+  RuntimeOptions,
+} from './source.js';
 
 /** A translator, whose public type is in ../types/translator.ts, with its locale. */
 export interface Binding extends LocaleMatch {
@@ -20,6 +28,13 @@ export interface Setup {
   source: MessageSource;
   options: RuntimeOptions;
   bind(tag: string, view: View): Binding;
+}
+
+/** What `translateGroup` needs of a translator. It is no method, so that only its users download it. */
+export interface TranslatorInternals {
+  locate: Locate;
+  messages: LocaleMessages;
+  source: MessageSource;
 }
 
 const noParams: Params = {};
@@ -83,6 +98,7 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
       const address = addresses.find((each) => messages.find(each, {}));
       return address !== undefined && messages.has(address);
     },
+    '~internals': { locate, messages, source } satisfies TranslatorInternals,
     scope: (group: string) => setup.bind(tag, { scope: inScope(group), join }).t,
   });
   return { locale, tag, t, load: () => messages.load(groups) };

@@ -1,3 +1,4 @@
+import type { Get } from '@keyrail/core';
 import type { MessageType } from './catalog.js';
 import type { AnyContext, InferContext, WidenContext } from './context.js';
 import type {
@@ -5,6 +6,7 @@ import type {
   MissingParameters,
   NotAnArrayMessage,
   UseListForAnArrayMessage,
+  UseTranslateGroupForAGroup,
 } from './problems.js';
 import type { NodesOf, RichParams } from './rich.js';
 import type { InsteadOf } from './unknown-key.js';
@@ -56,7 +58,9 @@ type CheckString<S extends Sight, Key extends string, Fit extends MessageType, M
   ? Key
   : [Message] extends [MessageType]
     ? Key & Problem<Message & MessageType, Fit>
-    : InsteadOf<S, Key>;
+    : [Fit, Get<S['tree'], Key>] extends [ArrayMessage, object]
+      ? UseTranslateGroupForAGroup
+      : InsteadOf<S, Key>;
 
 /** `Key` is `any` where the compiler compares a translator with a plain function type. */
 type CheckWide<S extends Sight, Key, Fit> = Key extends unknown

@@ -16,6 +16,14 @@ export interface NotEveryScopeHasThisKey<Lacking> {
   '~lacking': Lacking;
 }
 
+export interface NotAGroup {
+  '~notGroup': never;
+}
+
+export interface UseTranslateGroupForAGroup {
+  '~group': never;
+}
+
 export interface NotAnArrayMessage {
   '~notArray': never;
 }

@@ -80,7 +80,8 @@ export type KeysOf<S extends Sight, Fit = unknown> = Extract<
   string
 >;
 
-type NamesOf<Tree> = Exclude<keyof Tree & string, '~message'>;
+/** The names in a node of the nested keys. For a union, those that all have. */
+export type NamesOf<Tree> = Exclude<keyof Tree & string, '~message' | '~array'>;
 
 /** The paths to a `Fit` that all of a union of trees have. `keyof` finds their shared names at once. */
 type CommonPaths<Tree, Fit, Name = NamesOf<Tree>> = Name extends keyof Tree & string
@@ -93,6 +94,12 @@ type CommonPaths<Tree, Fit, Name = NamesOf<Tree>> = Name extends keyof Tree & st
  */
 export type CommonKeysOf<S extends Sight, Fit = unknown> =
   IsUnion<S['own']> extends true ? CommonPaths<S['tree'], Fit & MessageType> : KeysOf<S, Fit>;
+
+/** The groups that a translator has, own and joined, as it spells them. */
+export type GroupKeysOf<C extends Catalog, Own extends string, Joined> = Extract<
+  Visible<TypesOf<C>['scope'], Own, Joined>,
+  IsUnion<Own> extends true ? CommonPaths<TreeOf<C, Own, Joined>, unknown> & string : string
+>;
 
 /** The groups that `scope()` can go into. */
 export type GroupsOf<C extends Catalog, Own extends string, Joined> = [Own] extends [never]

@@ -1,10 +1,24 @@
-import { unknown } from '../../syntax/term.js';
-import { readOptions } from '../../values/value.js';
-import { groupUses, plainUse } from '../key-use.js';
-import type { Library } from '../library.js';
+import { type Term, unknown } from '../../syntax/term.js';
+import { alternatives, readOptions, unknownTranslator } from '../../values/value.js';
+import { groupUses, plainUse, type Site } from '../key-use.js';
+import type { Collector, Library } from '../library.js';
 import { isCertain } from '../reading.js';
 import { readings, respell, withFallbacks } from './keys.js';
 import { api, call, envReaders, keyrailTranslator, member, takesScope } from './values.js';
+
+/** `translateGroup(t, key, params)` is a call of `t` that takes every text below the key. */
+function collectGroup({ evaluate, addCall }: Collector, site: Site, args: Term[]): void {
+  const [given = unknown, ...rest] = args;
+  for (const value of alternatives(evaluate(given))) {
+    const t = value.kind === 'translator' ? value : unknownTranslator;
+    addCall(site, rest, (at, own) => {
+      const use = keyrail.useOf(evaluate, at, t, own);
+      // What else a wrapper does with its key is only counted where that is the first argument.
+      const hasOtherUses = use.keys.some(({ parameter }) => parameter);
+      return { ...use, hasOtherUses, passed: new Set([...use.passed, 'returnObjects']) };
+    });
+  }
+}
 
 export const keyrail: Library = {
   hasScopes: true,
@@ -23,7 +37,8 @@ export const keyrail: Library = {
     return { ...use, passed, isOpen, ...(t.isRich && { tags: passed }) };
   },
 
-  collect({ evaluate, addKeys, addEnv }, site, callee, { callee: term, args }) {
+  collect(collector, site, callee, { callee: term, args }) {
+    const { evaluate, addKeys, addEnv } = collector;
     const [first, , third] = args;
     if (!first) return;
     if (envReaders.includes(callee.name)) {
@@ -32,6 +47,8 @@ export const keyrail: Library = {
       const scopes = callee.name === 'getSnapshot' ? first : third;
       const t = keyrailTranslator({ ...callee, traced: false }, undefined, scopes);
       addKeys(...groupUses(evaluate, site, t));
+    } else if (callee.name === 'translateGroup') {
+      collectGroup(collector, site, args);
     } else if (takesScope.test(callee.name)) {
       const made = call(evaluate, callee, { kind: 'call', file: site.file, callee: term, args });
       const t = made.kind === 'key' ? made.of : made;
