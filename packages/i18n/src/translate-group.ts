@@ -54,7 +54,7 @@ function readGroup(t: Translator, key: string, params?: Params): unknown {
   function withoutPluralForm(group: string, name: string, siblings: Map<string, Entries>): string {
     const form = splitPluralForm(name, pluralSeparator);
     // In ICU, which has no plural locales, no suffix has a meaning.
-    if (!form || messages.pluralLocales.length === 0 || !siblings.get(name)?.some(isMessage))
+    if (!form || messages.pluralLocales?.length === 0 || !siblings.get(name)?.some(isMessage))
       return name;
     const has = (category: PluralCategory): boolean =>
       siblings.has(pluralPath({ ...form, category }, pluralSeparator));

@@ -49,11 +49,12 @@ test('a draft copies no credential from a value or a comment', () => {
     '.env.example': [
       ...values.map((value, at) => `V${at}=${value}`),
       ...comments.map((comment, at) => `# ${comment}\nC${at}=1`),
+      'XYZZY234======',
       '# Get a key: https://example.com/keys\nSITE=http://localhost:3000/@me',
     ].join('\n'),
   });
   const [draft] = planEnvInit(loadProject(undefined, app.dir)).files.values();
-  expect(draft).not.toContain('xyzzy');
+  expect(draft).not.toMatch(/xyzzy/i);
   expect(draft.match(/secret: true/g)).toHaveLength(values.length);
   expect(draft).toMatch(/example: 'http:\/\/localhost:3000\/@me',\s+description: 'Get a key/);
 });
