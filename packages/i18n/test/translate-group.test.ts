@@ -115,6 +115,8 @@ test('the result and the parameters are typed', () => {
     translateGroup(t, 'help', { days: 1, count: 1 }).faq[0]?.q.length;
     translateGroup(help, 'common').save + translateGroup(t, 'help.left').any;
     translateGroup(t, 'help.left', { context: 'male' });
+    const tagged = await createI18n(catalog, { tags: { b: () => 1 } }).load('en');
+    translateGroup(tagged, 'help.size').s;
     (part: TranslatorFor<Catalog, 'help.size'>) => translateGroup(part, 'help.size').s;
 
     translateGroup(t, 'help.faq'); // error: parameter of type '[params: { days:

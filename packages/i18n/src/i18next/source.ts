@@ -46,6 +46,12 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
   // The public type of the option names only two of an instance's methods.
   const instance = (appInstance ?? ownInstance(catalog)) as Instance;
   if (!instance.store) throw i18nError('instance-not-ready', 'Call init() on i18next first.');
+  // An instance does not tell its version. This method came with 21, as did today's plural forms.
+  if (!('hasLanguageSomeTranslations' in instance.store))
+    throw i18nError(
+      'version-unsupported',
+      'The instance must be of i18next 21 or later. Upgrade i18next, or pass no instance.',
+    );
   const isIcu = catalog.version === 2 && !catalog.forms;
   if (isIcu && !instance.services.i18nFormat) {
     const remedy = 'Add the plugin i18next-icu to the instance, or give createI18n no instance.';
