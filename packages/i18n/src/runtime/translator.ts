@@ -6,6 +6,7 @@ import { renderCall, toNodes } from './render.js';
 import { createKeySplitter, groupsOf, isWithin, type View } from './scopes.js';
 import { type Key, spellKey } from './selector.js';
 import type {
+  Call,
   LocaleMessages,
   Locate,
   MessageSource,
@@ -55,7 +56,8 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
     options.onMissing?.({ key: fullKey, locale, fallback });
   });
   const context = { source, options, lookup, tag };
-  const renderOutermost = source.renderCall ?? renderCall;
+  const renderOutermost = (call: Call, output: Output): void =>
+    (source.renderCall ?? renderCall)(call, output);
 
   const inScope = (key: string): string => (scope ? `${scope}.${key}` : key);
 
