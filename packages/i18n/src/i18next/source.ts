@@ -22,6 +22,7 @@ import { createPlugins } from './plugins.js';
 import { createResources, type ResourceCatalog, splitId } from './resources.js';
 import { packResources } from './snapshots.js';
 import { findItems, findText, pluralTagOf, reportMissing } from './texts.js';
+import { toTree } from './to-tree.js';
 
 function checkFormat(catalog: CatalogData): asserts catalog is ResourceCatalog | CompiledCatalog {
   if (catalog.version === 1 || catalog.version === 2) return;
@@ -123,6 +124,10 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
         return resolved;
       },
       findItems: (address, form) => findItems(instance, chain, address, form),
+      treesOf: (namespace) =>
+        chain.map((each) =>
+          toTree(Object(instance.store.data[each]?.[namespace]), each === catalog.source),
+        ),
       standIn(address, form) {
         const text = reportMissing(instance, chain[0], address, form);
         // A declared key is a message. Any other may hold a user's text.
