@@ -24,7 +24,7 @@ describeInBrowser('a German page, above an empty React page', (open) => {
   let empty: number | undefined;
   async function emptyPageBytes() {
     using app = new Project(pageFiles({}));
-    return bytesOf(app, []);
+    return await bytesOf(app, []);
   }
 
   test.each([
