@@ -40,7 +40,7 @@ const rows = [
     type: 'commonjs',
     has: ['typescript@~5.4', 'i18next@21', ...react(18)],
     checks: [
-      add('jest@30', 'ts-jest@29', '@types/jest@29'),
+      add('jest@30', 'ts-jest@29'),
       ...[check.javascript, check.jest, check.copies, check.react, check.instance],
       ...[check.compiles('commonjs', 'node10'), check.tsJest],
       ...[check.compiles('nodenext', 'nodenext', { isolatedModules: true }), check.tsJest],

@@ -86,7 +86,8 @@ export async function jest(app) {
 }
 
 export async function tsJest(app) {
-  app.write({ 'src/summary.spec.ts': sources.jestTest("import { summary } from './summary';") });
+  const head = "import { summary } from './summary';\ndeclare const test: any, expect: any;";
+  app.write({ 'src/summary.spec.ts': sources.jestTest(head) });
   await runJest(app, { preset: 'ts-jest', testMatch: ['**/*.spec.ts'], ...jestLine });
   fs.rmSync(join(app.dir, 'src/summary.spec.ts'));
 }

@@ -82,6 +82,6 @@ export async function mistakes() {
 `,
 });
 
-export const jestTest = (importLine) => `${importLine}
+export const jestTest = (head) => `${head}
 test('translates', async () => expect(await summary()).toBe('${summaryText}'));
 `;

@@ -87,6 +87,21 @@ test.each([
   });
 });
 
+test("the modules that stand in for i18next's load from CommonJS", () => {
+  using app = new Project({
+    ...locales,
+    'package.json': jest,
+    'keyrail.config.json': { i18n: { declareI18next: true } },
+    'main.js': `const { default: i18next, t } = require('./generated/typed-i18next.js');
+const { useTranslation } = require('./generated/typed-react-i18next.js');
+i18next.init({ lng: 'en', resources: { en: { translation: { a: 'A' } } } });
+console.log(t('a'), i18next === require('i18next'), typeof useTranslation);`,
+  });
+  app.keyrail(['generate']);
+  const { output } = app.node(['--no-experimental-require-module', 'main.js']);
+  expect(output).toBe('A true function\n');
+});
+
 test('init drafts a module that a CommonJS app can require', () => {
   using app = new Project({
     ...locales,

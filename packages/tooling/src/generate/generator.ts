@@ -69,7 +69,7 @@ export function createGenerator(project: Project, settings: I18nSettings): Gener
     const generated = generateFiles(model, { format, module, root, canImportKeyrail, i18nextFile });
     diagnostics.push(...generated.diagnostics);
     if (hasErrors(diagnostics)) return { diagnostics };
-    const declared = i18nextOutput(project, model, format, settings.output);
+    const declared = i18nextOutput(project, model, { format, module }, settings.output);
     for (const [path, text] of declared.files) generated.files.set(path, text);
 
     const files = new Map([

@@ -47,7 +47,7 @@ function declarable(root: string): DeclareOptions['declarable'] {
 export function i18nextOutput(
   { root, config }: Project,
   model: CatalogModel,
-  format: 'js' | 'ts',
+  modules: Pick<DeclareOptions, 'format' | 'module'>,
   output: string,
 ): { files: Map<string, string>; notes: string[] } {
   const setting = config.i18n?.declareI18next;
@@ -61,7 +61,7 @@ export function i18nextOutput(
   }
   return {
     files: declareI18next(model, {
-      format,
+      ...modules,
       isLoose: setting === 'loose',
       declarable: declarable(root),
     }),

@@ -17,6 +17,8 @@ import {
 
 export interface DeclareOptions {
   format: 'js' | 'ts';
+  /** `esm` unless given. */
+  module?: 'esm' | 'commonjs';
   /** Whether a call may have a key of type `string`, and values of any type. */
   isLoose: boolean;
   /**
@@ -113,7 +115,7 @@ const emptyTypeOptions = 'declare module "i18next" { interface CustomTypeOptions
 /** The declarations for i18next's own API, and the modules for its older versions, by path. */
 export function declareI18next(
   model: CatalogModel,
-  { format, isLoose, declarable }: DeclareOptions,
+  { format, module, isLoose, declarable }: DeclareOptions,
 ): Map<string, string> {
   const declarations = [
     ...imports,
@@ -127,7 +129,10 @@ export function declareI18next(
     ...catalogTypes(model, isLoose),
     'export {};',
   ];
-  const files: [string, string[]][] = [['i18next.d.ts', declarations], ...typedModules(format)];
+  const files: [string, string[]][] = [
+    ['i18next.d.ts', declarations],
+    ...typedModules(format, module === 'commonjs'),
+  ];
   return new Map(
     files.map(([path, body]) => [
       path,

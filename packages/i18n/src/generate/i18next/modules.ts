@@ -76,6 +76,15 @@ export type TranslationHook = <
 export interface TransComponent {${transSignature('TranslatorOf')}}
 `;
 
+/** i18next's CommonJS build exports the instance itself, where the types promise a `default`. */
+function printCommonJs({ from, values }: TypedModule): string[] {
+  if (!('default' in values)) return [`module.exports = require("${from}");`];
+  return [
+    `const original = require("${from}");`,
+    'module.exports = { __esModule: true, ...original, default: original };',
+  ];
+}
+
 function printModule({ from, values, types }: TypedModule, kind: 'js' | 'd.ts' | 'ts'): string[] {
   const exportAll = `export * from "${from}";`;
   if (kind === 'js')
@@ -102,12 +111,15 @@ function printModule({ from, values, types }: TypedModule, kind: 'js' | 'd.ts' |
 }
 
 /** The lines of each module by its path, without a header. */
-export function typedModules(format: 'js' | 'ts'): [path: string, lines: string[]][] {
+export function typedModules(
+  format: 'js' | 'ts',
+  isCommonJs: boolean,
+): [path: string, lines: string[]][] {
   const kinds = format === 'ts' ? (['ts'] as const) : (['js', 'd.ts'] as const);
   return modules.flatMap((module) =>
     kinds.map((kind): [string, string[]] => [
       `typed-${module.from}.${kind}`,
-      printModule(module, kind),
+      kind === 'js' && isCommonJs ? printCommonJs(module) : printModule(module, kind),
     ]),
   );
 }
