@@ -22,3 +22,8 @@ export type {
   Translator,
   TranslatorFor,
 } from './types/translator.js';
+export { createLocaleStore, type LocaleStore, type LocaleStoreOptions } from './locale-store.js';
+export { createMessageFactory, type MessageFactory, translateMessage } from './messages.js';
+export { withPostProcess } from './post-process.js';
+export { tryTranslate } from './try-translate.js';
+export type { Message } from './types/message.js';

@@ -5,11 +5,13 @@ import {
   useCallback,
   useContext,
   useDeferredValue,
+  useEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
 import type { I18n, ScopeOptions } from './create-i18n.js';
+import type { FollowedStore, LocaleStore } from './locale-store.js';
 import { i18nError } from './runtime/errors.js';
 import { runtimeOf, type Wanted } from './runtime/runtime.js';
 import type { View } from './runtime/scopes.js';
@@ -19,11 +21,18 @@ import type { Snapshot } from './snapshot.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 import type { Translator } from './types/translator.js';
 
+export { createTestWrapper } from './test-wrapper.js';
+
 export interface I18nProviderProps<C extends Catalog> {
   /** From `createSnapshot` on the server: the locale, and texts that need no download. */
   snapshot?: Snapshot | undefined;
   /** Negotiated as by `load`. With neither this nor a snapshot, the source locale shows. */
   locale?: Locale<C> | (string & {}) | readonly string[] | undefined;
+  /**
+   * A store to follow, from `createLocaleStore`. `setLocale` then sets the store, and so does a
+   * `snapshot` or a `locale` that is given too.
+   */
+  store?: LocaleStore | undefined;
   /** Hears of each switch by `setLocale`, for storing the choice or passing it on. */
   onLocaleChange?: ((locale: Locale<C>) => unknown) | undefined;
   children?: ReactNode;
@@ -86,7 +95,7 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
     return runtime.bind(wanted, view);
   }
 
-  async function loadViews(locale: string): Promise<void> {
+  async function loadViews(locale: Wanted): Promise<void> {
     await Promise.all(Array.from(views.values(), (view) => runtime.bind(locale, view).load()));
   }
 
@@ -96,7 +105,10 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
     const data = snapshot?.['~snapshot'] as SnapshotData | undefined;
     if (data) runtime.restore(data);
 
-    const given: Wanted = data?.tag ?? locale;
+    // `LocaleStore` leaves out what only a provider needs.
+    const store = props.store as FollowedStore | undefined;
+    const own = data?.tag ?? locale;
+    const given: Wanted = own ?? store?.get();
     // A list is a new array in each render.
     const givenId = `${given}`;
     const [choice, setChoice] = useState({ givenId, wanted: given });
@@ -109,16 +121,23 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
     // The old texts stay on show while the new ones load.
     const wanted = useDeferredValue(choice.wanted);
 
+    // biome-ignore lint/correctness/useExhaustiveDependencies: `givenId` stands for `own`
+    useEffect(
+      () => store?.['~follow'](loadViews, (next) => setChoice({ givenId, wanted: next }), own),
+      [store, givenId],
+    );
+
     const setLocale = useCallback(
       async (next: string): Promise<void> => {
-        const loading = loadViews(next);
+        const loading = store ? store.set(next) : loadViews(next);
         pendingSwitch.current = loading;
         await loading;
-        if (pendingSwitch.current !== loading) return;
+        const isLatest = store ? store.get() === next : pendingSwitch.current === loading;
+        if (!isLatest) return;
         setChoice({ givenId, wanted: next });
         onLocaleChange?.(next);
       },
-      [givenId, onLocaleChange],
+      [givenId, onLocaleChange, store],
     );
     const value = useMemo(() => ({ wanted, setLocale, snapshot }), [wanted, setLocale, snapshot]);
     return createElement(Context.Provider, { value }, children);

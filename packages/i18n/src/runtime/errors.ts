@@ -1,5 +1,5 @@
 export type I18nErrorCode =
-  'load-failed' | 'provider-missing' | 'intl-missing' | 'instance-not-ready' | 'catalog-invalid';
+  'load-failed' | 'provider-missing' | 'intl-missing' | 'instance-not-ready' | 'catalog-invalid' | 'instance-missing' | 'not-loaded' | 'store-on-server';
 
 /** What the runtime throws. Its message says what to do. */
 export interface I18nError extends Error {

@@ -13,6 +13,12 @@ function countOf({ count }: Params): number | undefined {
   return typeof count === 'number' || typeof count === 'bigint' ? Number(count) : undefined;
 }
 
+export const formOf = (params: Params): Form => ({
+  count: countOf(params),
+  context: params['context'],
+  ordinal: params['ordinal'],
+});
+
 /** Finds messages, each once. `onResolve` hears of each, with the address that led to it. */
 export function createLookup(
   source: MessageSource,
@@ -72,11 +78,7 @@ export function createLookup(
       return resolved;
     },
     list(addresses, params) {
-      const form = {
-        count: countOf(params),
-        context: params['context'],
-        ordinal: params['ordinal'],
-      };
+      const form = formOf(params);
       const items = addresses.map((address) => messages.findItems(address, form)).find(Boolean);
       return items?.map((item) => {
         const resolved = lookup.message(`\0${item}`, {}, () => [item]);

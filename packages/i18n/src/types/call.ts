@@ -1,4 +1,5 @@
-import type { MessageType } from './catalog.js';
+import type { Catalog, MessageType } from './catalog.js';
+import type { Message as Descriptor } from './message.js';
 import type { AnyContext, InferContext, WidenContext } from './context.js';
 import type {
   MessageTakesNoParameters,
@@ -140,6 +141,24 @@ export interface TextCall<S extends Sight>
 
 export interface ListCall<S extends Sight>
   extends Call<S, S['messages'], S['prefix'], ArrayMessage, ArrayThatNeedsNoParameters, string[]> {}
+
+/** As `TextCall`, but its result remembers the key. */
+export interface MessageCall<
+  S extends Sight,
+  C extends Catalog,
+  Bare extends MessageType = MessageThatNeedsNoParameters,
+> {
+  <Key extends string>(
+    key: At<S['messages'], Key> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
+  ): Descriptor<C, NoInfer<Key>>;
+  <Key extends string, Leaf extends TextMessage = Pending, Context extends AnyContext = undefined>(
+    key: At<S['messages'], Key> extends TextMessage ? Key : Explain<S, Key, TextMessage, Leaf>,
+    params:
+      | NoInfer<ParamsOf<MessageOf<S, Key, Leaf>, Bare>>
+      | WideParamsOf<MessageOf<S, Key, Leaf>, Context>
+      | InferContext<Context>,
+  ): Descriptor<C, NoInfer<Key>>;
+}
 
 export interface RichCall<
   S extends Sight,

@@ -24,11 +24,12 @@ function nameOf(callee: Term): string | undefined {
 
 /** What a call of one of them gives, or `undefined` for any other call. */
 export function passThrough(evaluate: Evaluate, call: CallTerm): Value | undefined {
-  const [first] = call.args;
+  const [first, second] = call.args;
   const name = first && nameOf(call.callee);
   if (!first || !name) return undefined;
   if (givesItsArgument.test(name)) return evaluate(first);
   if (givesTheResult.test(name)) return evaluate({ ...call, callee: first, args: [] });
+  if (name === 'derived' && second) return evaluate({ ...call, callee: second, args: [] });
   if (!holdsState.test(name)) return undefined;
   const [value] = alternatives(evaluate(first));
   return value?.kind === 'translator' || value?.kind === 'api' ? value : unknownValue;

@@ -1,0 +1,44 @@
+// A key that travels with its parameters.
+import { untyped } from './runtime/forward.js';
+import { type Key, spellKey } from './runtime/selector.js';
+import type { Params } from './runtime/source.js';
+import type { MessageCall } from './types/call.js';
+import type { Catalog } from './types/catalog.js';
+import type { Message } from './types/message.js';
+import type { Translate } from './types/translator.js';
+import type { IsUnion, SightOf } from './types/view.js';
+
+/** Checks a full key and its parameters as `t` does, and gives them back as a `Message`. */
+export interface MessageFactory<C extends Catalog>
+  extends MessageCall<SightOf<C, never, string>, C> {}
+
+/**
+ * Gives a function that makes messages: plain objects of a key and its parameters, which are
+ * checked where they are made and translated later, by `translateMessage`.
+ *
+ * @example
+ * export const msg = createMessageFactory(catalog);
+ * toast(msg('shop.added', { name: 'Tea' }));
+ */
+export function createMessageFactory<C extends Catalog>(catalog: C): MessageFactory<C>;
+export function createMessageFactory(): unknown {
+  return (key: Key, params?: Params) => ({ key: spellKey(key), ...(params && { params }) });
+}
+
+/** The pattern for the full keys that a translator is sure to have loaded. */
+type LoadedKeys<Own extends string, Joined> =
+  | (true extends IsUnion<Own> ? never : `${Own}.${string}`)
+  | (Joined & string);
+
+/**
+ * Translates a message. The translator's scope or one of its joins must hold the key.
+ *
+ * @example
+ * const Toast = ({ message }: { message: Message<Catalog> }) => translateMessage(useT(), message);
+ */
+export function translateMessage<C extends Catalog, Own extends string, Joined>(
+  t: Translate<C, Own, Joined>,
+  message: NoInfer<Message<C, LoadedKeys<Own, Joined>>>,
+): string {
+  return untyped(untyped(t)['~internals'].unscoped())(message.key, message.params);
+}
