@@ -5,6 +5,7 @@ import { nestTags } from '../message/tags.js';
 import type { MessageNode } from '../message/tree.js';
 import type { FormatPart } from '../runtime/compiled.js';
 import { reference } from '../runtime/features/references.js';
+import { postProcessParam } from '../runtime/post-process-param.js';
 import { addValue, readValue, render, renderCall } from '../runtime/render.js';
 import type { Call, Feature, Features, FormatValue, Output, Params } from '../runtime/source.js';
 import { createFormat } from './formats.js';
@@ -24,6 +25,9 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
   const { i18nFormat } = instance.services;
   const format = createFormat(instance);
 
+  const postProcessOf = ({ params }: Call): unknown =>
+    Reflect.get(params, postProcessParam) ?? instance.options.postProcess;
+
   const renderValue: Feature<FormatPart> = (part, call, output) => {
     const [name, written = `{{${name}}}`, isRaw] = part.value;
     const value = format(readValue(name, call), part.formats, name, call);
@@ -42,7 +46,7 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
     const values: Params = {
       ...params,
       lng: context.tag,
-      postProcess: false,
+      postProcess: postProcessOf(call),
       skipInterpolation: true,
     };
     const output: Output = { text: '', encode };
@@ -91,7 +95,7 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
     features: { format: renderValue, reference },
     format,
     renderCall(call, output) {
-      if (!i18nFormat && !instance.options.postProcess) renderCall(call, output);
+      if (!i18nFormat && !postProcessOf(call)) renderCall(call, output);
       else if (output.nodes) processRich(call, output);
       else output.text += process(call, output.encode);
     },

@@ -12,6 +12,27 @@ import {
 const status = ['shop.status.paid', 'shop.status.sent'];
 const unknown = (key, severity = 'error') => `${severity} key-unknown ${key}`;
 
+describe("Keyrail's helpers", () => {
+  const imports = `${keyrailImports}import { catalog } from '../generated/catalog.js';
+    import { createLocaleStore, createMessageFactory } from 'keyrail/i18n';
+    import { translateMessage, tryTranslate, withPostProcess } from 'keyrail/i18n';\n`;
+  test.each([
+    ["createLocaleStore().translator(i18n, { scope: 'shop' })('title')", ['shop.title']],
+    ["createLocaleStore().translator(i18n, { scope: 'shop' })('nope')", [unknown('shop.nope')]],
+    ["withPostProcess(useT({ scope: 'common' }), 'shout')('title')", ['common.title']],
+    [
+      "const msg = createMessageFactory(catalog); translateMessage(useT(), msg('shop.title'))",
+      ['shop.title'],
+    ],
+    ["const msg = createMessageFactory(catalog); msg('shop.nope')", [unknown('shop.nope')]],
+    ["tryTranslate(useT({ scope: 'shop.status' }), code, values)", status],
+    ['tryTranslate(useT(), `shop.status.${code}`)', status],
+    ['tryTranslate(useT(), code)', ['warning call-unresolved']],
+  ])('%s', async (code, expected) => {
+    expect(await verdict({ ...keyrailSetup, 'src/page.tsx': imports + code })).toEqual(expected);
+  });
+});
+
 describe("Keyrail's calls", () => {
   test.each([
     ["const t = await i18n.load('en'); t('shop.title')", ['shop.title']],
