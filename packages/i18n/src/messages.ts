@@ -27,8 +27,7 @@ export function createMessageFactory(): unknown {
 
 /** The pattern for the full keys that a translator is sure to have loaded. */
 type LoadedKeys<Own extends string, Joined> =
-  | (true extends IsUnion<Own> ? never : `${Own}.${string}`)
-  | (Joined & string);
+  (true extends IsUnion<Own> ? never : `${Own}.${string}`) | (Joined & string);
 
 /**
  * Translates a message. The translator's scope or one of its joins must hold the key.

@@ -121,7 +121,7 @@ export function createReactI18n<C extends Catalog>(i18n: I18n<C>): ReactI18n<C> 
     // The old texts stay on show while the new ones load.
     const wanted = useDeferredValue(choice.wanted);
 
-    // biome-ignore lint/correctness/useExhaustiveDependencies: `givenId` stands for `own`
+    // `givenId` stands for `own`.
     useEffect(
       () => store?.['~follow'](loadViews, (next) => setChoice({ givenId, wanted: next }), own),
       [store, givenId],

@@ -12,7 +12,10 @@ function namesInPart(part: Part): string[] {
   if (part.type === 'format') return [part.value[0]];
   if (part.type === 'tag') return namesIn(part.children);
   if (part.type === 'reference') return [part.key, part.options].flatMap(namesIn);
-  return [part.name, ...(part.type === 'choice' ? Object.values(part.branches).flatMap(namesIn) : [])];
+  return [
+    part.name,
+    ...(part.type === 'choice' ? Object.values(part.branches).flatMap(namesIn) : []),
+  ];
 }
 
 /** The parameters that a message names. */

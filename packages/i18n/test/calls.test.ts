@@ -93,7 +93,14 @@ describe('withPostProcess', () => {
       tryTranslate(shout, 'other'),
       translateMessage(shout, { key: 'errors.group.inner' }),
       t('group.inner'),
-    ]).toEqual(['INNER', ['ONE', 'TWO'], ['THAT DID NOT WORK'], 'THAT DID NOT WORK', 'INNER', 'Inner']);
+    ]).toEqual([
+      'INNER',
+      ['ONE', 'TWO'],
+      ['THAT DID NOT WORK'],
+      'THAT DID NOT WORK',
+      'INNER',
+      'Inner',
+    ]);
   });
 
   test('has every member of a translator', async () => {
@@ -107,6 +114,8 @@ describe('withPostProcess', () => {
 
   test('without an instance, it says what to do', async () => {
     const shout = withPostProcess(await compiled.load(resources), 'shout');
-    expect(() => shout('common.save')).toThrow(expect.objectContaining({ code: 'instance-missing' }));
+    expect(() => shout('common.save')).toThrow(
+      expect.objectContaining({ code: 'instance-missing' }),
+    );
   });
 });

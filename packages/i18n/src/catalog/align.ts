@@ -10,9 +10,11 @@ import { possibleTargets } from './possible-targets.js';
 /** How one locale file lines up with the source locale's. */
 export interface Alignment {
   file: LocaleFile;
-  /** The source message that each path translates. */
-  sources: Map<string, Message>;
-  /** Those among them that the source lacks, such as a plural form of the language's own. */
+  /** The source message that one of the file's paths translates. */
+  sourceOf(path: string): Message | undefined;
+  /** The paths that have a suffix or belong to a plural, with their source messages. */
+  variants: Map<string, Message>;
+  /** The paths that the source lacks, such as a plural form of the language's own. */
   ownForms: Map<Message, string[]>;
   /** The paths that translate nothing, and that no `$t()` needs. */
   obsolete: string[];
@@ -102,6 +104,14 @@ function linkedPaths(model: CatalogModel): Map<LocaleFile, Set<string>> {
   return linked;
 }
 
+/** Each path that translates a message, with that message. */
+export function* translationsIn({ file, sourceOf }: Alignment): Generator<[string, Message]> {
+  for (const path of file.texts.keys()) {
+    const message = sourceOf(path);
+    if (message) yield [path, message];
+  }
+}
+
 /** One alignment for each file, the source locale's own included. */
 export function alignCatalog(model: CatalogModel, code: CodeFacts): Map<LocaleFile, Alignment> {
   const linked = linkedPaths(model);
@@ -112,22 +122,23 @@ export function alignCatalog(model: CatalogModel, code: CodeFacts): Map<LocaleFi
   for (const file of files) {
     const source = sourceFiles(model).get(file.namespace);
     const byForm = source && messagesByForm(model, source);
-    if (file === source && byForm) {
-      alignments.set(file, { file, sources: byForm, ownForms: new Map(), obsolete: [] });
-      continue;
-    }
-    const alignment: Alignment = { file, sources: new Map(), ownForms: new Map(), obsolete: [] };
+    const variants = new Map<string, Message>();
+    // Nearly all paths are the source's own, so no file needs a table of them.
+    const sourceOf = (path: string): Message | undefined =>
+      file.texts.has(path) ? (byForm?.get(path) ?? variants.get(path)) : undefined;
+    const alignment: Alignment = { file, sourceOf, variants, ownForms: new Map(), obsolete: [] };
     alignments.set(file, alignment);
     if (isUnread(model, model.source, file.namespace)) continue;
     for (const path of file.texts.keys()) {
       let message = byForm?.get(path);
+      if (!message && file === source) continue;
       if (!message && source) {
         message = findOwner(model, code, source, file, path);
         if (message)
           alignment.ownForms.set(message, [...(alignment.ownForms.get(message) ?? []), path]);
       }
-      if (message) alignment.sources.set(path, message);
-      else if (!linked.get(file)?.has(path)) alignment.obsolete.push(path);
+      if (message && (message.cardinal || message.path !== path)) variants.set(path, message);
+      else if (!message && !linked.get(file)?.has(path)) alignment.obsolete.push(path);
     }
   }
   return alignments;

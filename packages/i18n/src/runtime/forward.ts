@@ -33,7 +33,10 @@ export function forwardTo(target: () => UntypedTranslator, extra?: Params): Unty
     },
     get '~internals'() {
       const internals = target()['~internals'];
-      return { ...internals, unscoped: () => forwardTo(() => untyped(internals.unscoped()), extra) };
+      return {
+        ...internals,
+        unscoped: () => forwardTo(() => untyped(internals.unscoped()), extra),
+      };
     },
   };
   const t: Method<string> = (key, params) => target()(key, all(params));

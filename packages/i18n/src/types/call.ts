@@ -1,6 +1,6 @@
 import type { Catalog, MessageType } from './catalog.js';
-import type { Message as Descriptor } from './message.js';
 import type { AnyContext, InferContext, WidenContext } from './context.js';
+import type { Message as Descriptor } from './message.js';
 import type {
   MessageTakesNoParameters,
   MissingParameters,

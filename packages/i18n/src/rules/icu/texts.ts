@@ -1,4 +1,4 @@
-import type { Alignment } from '../../catalog/align.js';
+import { type Alignment, translationsIn } from '../../catalog/align.js';
 import { type Call, callsAt } from '../../catalog/calls.js';
 import type { CodeFacts } from '../../catalog/code-facts.js';
 import type { CatalogModel, LocaleFile } from '../../catalog/model.js';
@@ -39,8 +39,9 @@ export function icuTexts(
   }
 
   const texts: IcuText[] = [];
-  for (const { file, sources } of alignments) {
-    for (const [path, message] of sources) {
+  for (const alignment of alignments) {
+    const { file } = alignment;
+    for (const [path, message] of translationsIn(alignment)) {
       const text = file.texts.get(path);
       const sourceText = file === message.file ? undefined : message.file.texts.get(path);
       if (!text || !(hasIcuSyntax(text) || hasIcuSyntax(sourceText ?? ''))) continue;
