@@ -19,7 +19,7 @@ export type { Catalog, Locale, Scope } from './types/catalog.js';
 export type { IcuStyles } from './types/icu-styles.js';
 export type { Message } from './types/message.js';
 export type { MissingTranslation } from './types/missing.js';
-export type { RichChildren } from './types/rich.js';
+export type { RichChildren, TagRenderers } from './types/rich.js';
 export type {
   MessageKey,
   MessageParams,
