@@ -11,10 +11,10 @@ import type { Translate } from './types/translator.js';
  * @example
  * withPostProcess(t, 'sentenceCase')('shop.title');
  */
-export function withPostProcess<C extends Catalog, Own extends string, Joined>(
-  t: Translate<C, Own, Joined>,
+export function withPostProcess<C extends Catalog, Own extends string, Joined, Tags>(
+  t: Translate<C, Own, Joined, Tags>,
   names: string | readonly string[],
-): Translate<C, Own, Joined>;
+): Translate<C, Own, Joined, Tags>;
 export function withPostProcess(t: unknown, names: string | readonly string[]): unknown {
   return forwardTo(
     () => {
