@@ -14,6 +14,7 @@ export type { SyntaxOptions } from './options.js';
 export { withPostProcess } from './post-process.js';
 export type { I18nError, I18nErrorCode } from './runtime/errors.js';
 export { createSnapshot, type Snapshot } from './snapshot.js';
+export { translateGroup } from './translate-group.js';
 export { tryTranslate } from './try-translate.js';
 export type { Catalog, Locale, Scope } from './types/catalog.js';
 export type { IcuStyles } from './types/icu-styles.js';

@@ -39,5 +39,6 @@ export function translateMessage<C extends Catalog, Own extends string, Joined>(
   t: Translate<C, Own, Joined>,
   message: NoInfer<Message<C, LoadedKeys<Own, Joined>>>,
 ): string {
-  return untyped(untyped(t)['~internals'].unscoped())(message.key, message.params);
+  const { setup, match } = untyped(t)['~internals'];
+  return untyped(setup.bind(match.tag, {}).t)(message.key, message.params);
 }

@@ -37,12 +37,12 @@ export function tryTranslate<C extends Catalog, Own extends string, Joined>(
   values?: object | null,
 ): string | undefined {
   if (!key) return undefined;
-  const { locate, messages, source } = untyped(t)['~internals'];
+  const { locate, messages, setup } = untyped(t)['~internals'];
   const params: Params = { ...values };
   const found = locate(`${key}`)
     .map((address) => messages.find(address, formOf(params)))
     .find(Boolean);
-  const known = { ...source.syntax.interpolation?.defaultVariables, ...params };
+  const known = { ...setup.source.syntax.interpolation?.defaultVariables, ...params };
   const isComplete = namesIn(found?.message).every((name) =>
     isGiven(findPath(known, name, isGiven, Boolean)),
   );

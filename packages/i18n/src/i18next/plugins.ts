@@ -5,7 +5,6 @@ import { nestTags } from '../message/tags.js';
 import type { MessageNode } from '../message/tree.js';
 import type { FormatPart } from '../runtime/compiled.js';
 import { reference } from '../runtime/features/references.js';
-import { postProcessParam } from '../runtime/post-process-param.js';
 import { addValue, readValue, render, renderCall } from '../runtime/render.js';
 import type { Call, Feature, Features, FormatValue, Output, Params } from '../runtime/source.js';
 import { createFormat } from './formats.js';
@@ -14,7 +13,8 @@ import { runPlugins } from './internals.js';
 interface Plugins {
   features: Features;
   format: FormatValue;
-  renderCall(call: Call, output: Output): void;
+  /** For an instance with a format plugin or post-processors. */
+  renderCall(call: Call, output: Output, postProcess?: string[]): void;
 }
 
 /** While a plugin reworks rich text, each value is only a number between two NULs. */
@@ -24,9 +24,6 @@ const valueMarker = /(\0\d+\0)/;
 export function createPlugins(instance: Instance, textOf: (call: Call) => unknown): Plugins {
   const { i18nFormat } = instance.services;
   const format = createFormat(instance);
-
-  const postProcessOf = ({ params }: Call): unknown =>
-    Reflect.get(params, postProcessParam) ?? instance.options.postProcess;
 
   const renderValue: Feature<FormatPart> = (part, call, output) => {
     const [name, written = `{{${name}}}`, isRaw] = part.value;
@@ -40,13 +37,13 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
   };
 
   /** The call's text after the format plugin and the post-processors. */
-  function process(call: Call, encode: Output['encode']): string {
+  function process(call: Call, encode: Output['encode'], postProcess?: string[]): string {
     const { resolved, context } = call;
     const params = { ...instance.options.interpolation?.defaultVariables, ...call.params };
     const values: Params = {
       ...params,
       lng: context.tag,
-      postProcess: postProcessOf(call),
+      postProcess: postProcess ?? false,
       skipInterpolation: true,
     };
     const output: Output = { text: '', encode };
@@ -70,14 +67,14 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
   }
 
   /** The tags are read after the plugins have run, and the values go in last, so they stay text. */
-  function processRich(call: Call, output: Output): void {
+  function processRich(call: Call, output: Output, postProcess?: string[]): void {
     const params = { ...call.params };
     let count = 0;
     const text = process(call, (value) => {
       const marker = `\0${count++}\0`;
       params[marker] = value;
       return marker;
-    });
+    }, postProcess);
     const nodes = text
       .split(valueMarker)
       .map(
@@ -94,10 +91,9 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
   return {
     features: { format: renderValue, reference },
     format,
-    renderCall(call, output) {
-      if (!i18nFormat && !postProcessOf(call)) renderCall(call, output);
-      else if (output.nodes) processRich(call, output);
-      else output.text += process(call, output.encode);
+    renderCall(call, output, postProcess) {
+      if (output.nodes) processRich(call, output, postProcess);
+      else output.text += process(call, output.encode, postProcess);
     },
   };
 }

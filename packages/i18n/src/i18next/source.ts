@@ -2,7 +2,7 @@
 import { find } from '@keyrail/core/internal';
 import { createInstance, type i18n as Instance } from 'i18next';
 import { parseFormats } from '../compile/formats.js';
-import { compileMessage, type MessageCompiler } from '../compile/message.js';
+import { compileMessage } from '../compile/message.js';
 import { directionOf } from '../direction.js';
 import { createI18nextParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
@@ -22,6 +22,7 @@ import { createPlugins } from './plugins.js';
 import { createResources, type ResourceCatalog, splitId } from './resources.js';
 import { packResources } from './snapshots.js';
 import { findItems, findText, pluralTagOf, reportMissing } from './texts.js';
+import { toTree } from './to-tree.js';
 
 function checkFormat(catalog: CatalogData): asserts catalog is ResourceCatalog | CompiledCatalog {
   if (catalog.version === 1 || catalog.version === 2) return;
@@ -45,6 +46,12 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
   // The public type of the option names only two of an instance's methods.
   const instance = (appInstance ?? ownInstance(catalog)) as Instance;
   if (!instance.store) throw i18nError('instance-not-ready', 'Call init() on i18next first.');
+  // An instance does not tell its version. This method came with 21, as did today's plural forms.
+  if (!('hasLanguageSomeTranslations' in instance.store))
+    throw i18nError(
+      'version-unsupported',
+      'The instance must be of i18next 21 or later. Upgrade i18next, or pass no instance.',
+    );
   const isIcu = catalog.version === 2 && !catalog.forms;
   if (isIcu && !instance.services.i18nFormat) {
     const remedy = 'Add the plugin i18next-icu to the instance, or give createI18n no instance.';
@@ -57,10 +64,14 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
 
   const parser = createI18nextParser(interpolator);
   const parse = (text: string): MessageNode[] => parser(text, catalog.source).nodes;
-  const compiler: MessageCompiler = appInstance
-    ? { parseFormats: (chain) => [[chain]], formatsEveryValue: true }
-    : { parseFormats: (chain) => parseFormats(chain, interpolator.formatSeparator) };
-  const compile = (text: string): Message => compileMessage(parse(text), compiler);
+  function compile(text: string): Message {
+    const { interpolation, missingInterpolationHandler } = instance.options;
+    return compileMessage(parse(text), {
+      parseFormats: (chain) =>
+        appInstance ? [[chain]] : parseFormats(chain, interpolator.formatSeparator),
+      formatsEveryValue: Boolean(interpolation?.alwaysFormat || missingInterpolationHandler),
+    });
+  }
 
   const has = createHas(
     (address, form) => {
@@ -113,6 +124,10 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
         return resolved;
       },
       findItems: (address, form) => findItems(instance, chain, address, form),
+      treesOf: (namespace) =>
+        chain.map((each) =>
+          toTree(Object(instance.store.data[each]?.[namespace]), each === catalog.source),
+        ),
       standIn(address, form) {
         const text = reportMissing(instance, chain[0], address, form);
         // A declared key is a message. Any other may hold a user's text.
@@ -127,19 +142,12 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
     return interpolator.escape(own && useRawValueToEscape ? value : `${value ?? ''}`);
   }
 
-  let changes = changesOf(instance.store);
   const plugins =
     appInstance && createPlugins(instance, ({ resolved }) => texts.get(resolved) ?? resolved.key);
-  return {
-    get version() {
-      // A second `init` brings a new store.
-      if (changes.store !== instance.store) changes = changesOf(instance.store);
-      return changes.lastChange;
-    },
+  const source: Omit<MessageSource, 'version'> = {
     syntax,
     features: plugins?.features ?? { format, reference },
     format: plugins?.format,
-    renderCall: plugins?.renderCall,
     directionOf,
     escape: escapeValue,
     match: (wanted) => matchOn(catalog, instance, wanted),
@@ -161,4 +169,19 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
       for (const [id, json] of Object.entries(bundles)) resources.restore(id, json);
     },
   };
+
+  let changes = changesOf(instance.store);
+  function version(): number {
+    // A second `init` brings a new store.
+    if (changes.store !== instance.store) changes = changesOf(instance.store);
+    return changes.lastChange;
+  }
+  const renderCall = (): MessageSource['renderCall'] =>
+    instance.options.postProcess || instance.services.i18nFormat ? plugins?.renderCall : undefined;
+  // Getters in the literal would slow every `t()`. The compiler does not see what this adds.
+  return Object.defineProperties(source, {
+    version: { get: version },
+    renderCall: { get: renderCall },
+    postProcess: { value: plugins?.renderCall },
+  }) as MessageSource;
 }

@@ -80,6 +80,10 @@ export function createCompiledSource(catalog: CompiledCatalog, features: Feature
         const list = search(layersOf(namespace), key, form, isList);
         return list && Array.from(list.message, (_, at) => [list.namespace, `${list.path}.${at}`]);
       },
+      treesOf: (own) =>
+        layersIn(own, [...chain, '']).flatMap(({ namespace, tree }) =>
+          namespace === own ? [tree] : [],
+        ),
       standIn: ([namespace, key]) => ({
         message: search(layersIn(namespace, ['']), key, {}, isMessage)?.message,
       }),

@@ -6,12 +6,14 @@ export type I18nErrorCode =
   | 'catalog-invalid'
   | 'instance-missing'
   | 'not-loaded'
-  | 'store-on-server';
+  | 'store-on-server'
+  | 'version-unsupported';
 
 /** What the runtime throws. Its message says what to do. */
 export interface I18nError extends Error {
   code: I18nErrorCode;
-  /** For `load-failed`, whose `cause` is the error of the download. */
+  /** For `load-failed`: the error of the download, and which texts it was for. */
+  cause?: unknown;
   locale?: string;
   namespace?: string;
 }

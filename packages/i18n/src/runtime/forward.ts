@@ -19,26 +19,21 @@ export const untyped = (t: unknown): UntypedTranslator =>
   // A translator's public type leaves out its internals.
   t as UntypedTranslator;
 
-/** A translator that hands each call to the one that `target` gives then, with `extra` parameters. */
-export function forwardTo(target: () => UntypedTranslator, extra?: Params): UntypedTranslator {
-  const all = (params?: Params): Params | undefined => (extra ? { ...params, ...extra } : params);
+/** A translator that hands each call to the one that `target` gives then. */
+export function forwardTo(target: () => UntypedTranslator): UntypedTranslator {
   const members: Pick<UntypedTranslator, keyof UntypedTranslator> = {
-    html: (key, params) => target().html(key, all(params)),
-    rich: (key, params) => target().rich(key, all(params)),
-    list: (key, params) => target().list(key, all(params)),
+    html: (key, params) => target().html(key, params),
+    rich: (key, params) => target().rich(key, params),
+    list: (key, params) => target().list(key, params),
     has: (key) => target().has(key),
-    scope: (group) => forwardTo(() => target().scope(group), extra),
+    scope: (group) => forwardTo(() => target().scope(group)),
     get locale() {
       return target().locale;
     },
     get '~internals'() {
-      const internals = target()['~internals'];
-      return {
-        ...internals,
-        unscoped: () => forwardTo(() => untyped(internals.unscoped()), extra),
-      };
+      return target()['~internals'];
     },
   };
-  const t: Method<string> = (key, params) => target()(key, all(params));
+  const t: Method<string> = (key, params) => target()(key, params);
   return untyped(Object.defineProperties(t, Object.getOwnPropertyDescriptors(members)));
 }

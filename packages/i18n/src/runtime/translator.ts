@@ -5,7 +5,16 @@ import type { LocaleMatch } from './match-locale.js';
 import { renderCall, toNodes } from './render.js';
 import { createKeySplitter, groupsOf, isWithin, type View } from './scopes.js';
 import { type Key, spellKey } from './selector.js';
-import type { MessageSource, Output, Params, Resolved, RuntimeOptions } from './source.js';
+import type {
+  Call,
+  LocaleMessages,
+  Locate,
+  MessageSource,
+  Output,
+  Params,
+  Resolved,
+  RuntimeOptions,
+} from './source.js';
 
 /** A translator, whose public type is in ../types/translator.ts, with its locale. */
 export interface Binding extends LocaleMatch {
@@ -22,10 +31,20 @@ export interface Setup {
   bind(tag: string, view: View): Binding;
 }
 
+/** What `translateGroup` and its kin need. They are no methods, so that only their users download them. */
+export interface TranslatorInternals {
+  locate: Locate;
+  messages: LocaleMessages;
+  setup: Setup;
+  match: LocaleMatch;
+  view: View;
+}
+
 const noParams: Params = {};
 const languageOf = (locale?: string): string | undefined => locale?.split('-')[0];
 
-export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }: View): Binding {
+export function createBinding(setup: Setup, match: LocaleMatch, view: View): Binding {
+  const { scope, join } = view;
   const { catalog, source, options } = setup;
   const { locale, tag } = match;
   const messages = source.messagesFor(match);
@@ -40,7 +59,8 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
     options.onMissing?.({ key: fullKey, locale, fallback });
   });
   const context = { source, options, lookup, tag };
-  const renderOutermost = source.renderCall ?? renderCall;
+  const renderOutermost = (call: Call, output: Output): void =>
+    (source.renderCall ?? renderCall)(call, output);
 
   const inScope = (key: string): string => (scope ? `${scope}.${key}` : key);
 
@@ -80,6 +100,7 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
       const address = addresses.find((each) => messages.find(each, {}));
       return address !== undefined && messages.has(address);
     },
+    '~internals': { locate, messages, setup, match, view } satisfies TranslatorInternals,
     scope: (group: string) => setup.bind(tag, { scope: inScope(group), join }).t,
   });
   return { locale, tag, t, load: () => messages.load(groups) };

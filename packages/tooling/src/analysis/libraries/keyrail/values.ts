@@ -14,7 +14,7 @@ import {
 export const envReaders = ['env', 'config', 'flag', 'explain'];
 
 /** The functions and types that give a translator or a key, and so name a scope. */
-export const takesScope = /^(load|useT|getT|Translator|TranslatorFor|MessageKey|PlainKey)$/;
+export const takesScope = /^(load|translator|useT|getT|Translator|TranslatorFor|MessageKey|PlainKey)$/;
 
 export const api = (name: string, traced = true, origin?: Origin): Api => ({
   kind: 'api',
@@ -45,6 +45,7 @@ export function member(value: Api | Translator, name: string): Value {
     if (name === 'rich') return { ...value, isRich: true };
     return /^(html|list|bind)$/.test(name) ? value : unknownValue;
   }
+  if (value.name === 'store' && name === 'translator') return { ...value, name };
   if (value.name === 'readers')
     return envReaders.includes(name) ? { ...value, name } : unknownValue;
   if (value.name === 'hooks' || (value.name === 'i18n' && name === 'load'))
@@ -94,6 +95,14 @@ export function call(
     case 'createEnv':
     case 'createPublicEnv':
       return api('readers', true, (given?.kind === 'api' && given.origin) || { file });
+    case 'createLocaleStore':
+      return api('store');
+    case 'translator':
+      return loaded(evaluate, { ...typed, traced: given?.kind === 'api' && given.traced }, second);
+    case 'createMessageFactory':
+      return keyrailTranslator({ ...typed, traced: given?.kind !== 'api' });
+    case 'withPostProcess':
+      return given ?? unknownValue;
     case 'load':
       return loaded(evaluate, callee, second);
     case 'useT':
