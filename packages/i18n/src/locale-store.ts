@@ -28,7 +28,12 @@ export interface LocaleStore {
   /** Calls the listener now and after each switch, as a Svelte store does. Gives a way to stop. */
   subscribe(listener: (locale: Tags) => void): () => void;
   /** A synchronous translator that is always in the store's locale. It works once `ready()` resolves. */
-  translator<C extends Catalog, Own extends Scope<C> = never, Join extends Scope<C> = never, Tags = unknown>(
+  translator<
+    C extends Catalog,
+    Own extends Scope<C> = never,
+    Join extends Scope<C> = never,
+    Tags = unknown,
+  >(
     i18n: I18n<C, Tags>,
     options?: ScopeOptions<Own, Join>,
   ): Translator<C, NoInfer<Own>, NoInfer<Join>, Tags>;

@@ -8,7 +8,10 @@ import type { Translate } from './types/translator.js';
 const cache = /* @__PURE__ */ new WeakMap<TranslatorInternals, Map<string, UntypedTranslator>>();
 
 /** The same translator, on a source that renders each call through the post-processors. */
-function createProcessed({ setup, match, view }: TranslatorInternals, names: string[]): UntypedTranslator {
+function createProcessed(
+  { setup, match, view }: TranslatorInternals,
+  names: string[],
+): UntypedTranslator {
   const { postProcess } = setup.source;
   if (!postProcess)
     throw i18nError(

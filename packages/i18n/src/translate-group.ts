@@ -5,9 +5,9 @@ import {
   splitPluralForm,
 } from './catalog/plurals.js';
 import type { MessageTree } from './runtime/compiled.js';
+import { type UntypedTranslator, untyped } from './runtime/forward.js';
 import { type Key, spellKey } from './runtime/selector.js';
 import type { Params } from './runtime/source.js';
-import { type UntypedTranslator, untyped } from './runtime/forward.js';
 import { isGroup, isMessage } from './runtime/tree.js';
 import type { Catalog } from './types/catalog.js';
 import type { CheckGroup, GroupArguments, GroupAt, Texts } from './types/group.js';

@@ -70,11 +70,15 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
   function processRich(call: Call, output: Output, postProcess?: string[]): void {
     const params = { ...call.params };
     let count = 0;
-    const text = process(call, (value) => {
-      const marker = `\0${count++}\0`;
-      params[marker] = value;
-      return marker;
-    }, postProcess);
+    const text = process(
+      call,
+      (value) => {
+        const marker = `\0${count++}\0`;
+        params[marker] = value;
+        return marker;
+      },
+      postProcess,
+    );
     const nodes = text
       .split(valueMarker)
       .map(

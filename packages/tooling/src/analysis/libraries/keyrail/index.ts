@@ -36,10 +36,22 @@ function collectThrough(
 export const keyrail: Library = {
   hasScopes: true,
   isGenerated: true,
-  methods: ['rich', 'html', 'list', 'has', 'scope', 'load', 'useT', 'getT', 'translator', ...envReaders],
+  methods: [
+    'rich',
+    'html',
+    'list',
+    'has',
+    'scope',
+    'load',
+    'useT',
+    'getT',
+    'translator',
+    ...envReaders,
+  ],
   provides: (specifier) => /^@?keyrail(\/|$)/.test(specifier),
   exported: (_, name) => api(name),
-  guess: (name) => (takesScope.test(name) && !/^(load|translator)$/.test(name) ? api(name, false) : undefined),
+  guess: (name) =>
+    takesScope.test(name) && !/^(load|translator)$/.test(name) ? api(name, false) : undefined,
   member,
   call,
 

@@ -14,7 +14,8 @@ import {
 export const envReaders = ['env', 'config', 'flag', 'explain'];
 
 /** The functions and types that give a translator or a key, and so name a scope. */
-export const takesScope = /^(load|translator|useT|getT|Translator|TranslatorFor|MessageKey|PlainKey)$/;
+export const takesScope =
+  /^(load|translator|useT|getT|Translator|TranslatorFor|MessageKey|PlainKey)$/;
 
 export const api = (name: string, traced = true, origin?: Origin): Api => ({
   kind: 'api',
