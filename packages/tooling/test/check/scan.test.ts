@@ -193,7 +193,7 @@ describe("i18next's calls", () => {
       },
       'a.jsx': `${i18nextImports.replace('type ', '')} const options = { fallbackLng: 'de', nsSeparator: '|', keySeparator: false };
         i18next.init({ ...options, ns: ['ui'], interpolation: { prefix: '%', suffix: '%' } });
-        i18next.t('ui|Hallo. %name%'); i18next.t('k', { context }); <Trans>Zu <b>Hause</b>, %x%</Trans>`,
+        i18next.t('ui|Hallo. %name%', { name }); i18next.t('k', { context }); <Trans>Zu <b>Hause</b>, %x%</Trans>`,
     });
     expect(findings.map(({ code, locale }) => [code, locale])).toEqual([
       ['placeholder-unknown', 'fr'],
