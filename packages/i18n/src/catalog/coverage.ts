@@ -57,7 +57,10 @@ export function measureCoverage(
         const file = model.locales.get(each)?.get(namespace);
         return (file && alignments.get(file)) ?? [];
       });
+      const ownTexts = aligned[0]?.file.texts;
       for (const message of messages) {
+        // Most messages are one text, which the locale has.
+        if (message.forms[0] === message.path && ownTexts?.get(message.path)) continue;
         const text = anyText(message, aligned);
         if (text || isForeignLegacyForm(model, code, message, locale)) continue;
         (text === undefined ? coverage.missing : coverage.empty).push(message);

@@ -182,5 +182,6 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
   return Object.defineProperties(source, {
     version: { get: version },
     renderCall: { get: renderCall },
+    postProcess: { value: plugins?.renderCall },
   }) as MessageSource;
 }

@@ -14,7 +14,7 @@ export interface TextProblem extends Partial<Omit<Problem, 'file'>> {
 function locate({ model, alignments }: CatalogContext, problem: TextProblem): Problem {
   const { file, path, ...given } = problem;
   const { line = 1, column = 1 } = problem.line ? problem : (positionOf(file, path) ?? {});
-  const messagePath = alignments.get(file)?.sources.get(path)?.path ?? path;
+  const messagePath = alignments.get(file)?.sourceOf(path)?.path ?? path;
   const { message, fix, keys, isWarning } = given;
   return {
     message,

@@ -7,11 +7,11 @@ export const keyDuplicate = defineRule({
   severity: 'error',
   summary: 'One JSON object has a key twice',
   *check({ model, alignments }) {
-    for (const { file, sources } of alignments.values()) {
+    for (const { file, sourceOf } of alignments.values()) {
       // An obsolete text would not have been shown anyway.
       const isShown = (path: string): boolean =>
         file.locale === model.source ||
-        sources.has(path) ||
+        sourceOf(path) !== undefined ||
         sourceMessageAt(model, file.namespace, path) !== undefined;
       for (const { path, line, column, firstLine, inOneObject, lost } of repeatsOf(file)) {
         if (!inOneObject) continue;

@@ -12,12 +12,24 @@ export interface Repeat extends Position {
   lost: string[];
 }
 
+/** No fewer than the keys that a text has: before a key's colon is a quote, a space or a comment's end. */
+function mostKeysIn(text: string): number {
+  let count = 0;
+  for (let colon = text.indexOf(':'); colon >= 0; colon = text.indexOf(':', colon + 1)) {
+    const before = text.charAt(colon - 1);
+    if (before === '"' || before === '/' || before.trim() === '') count++;
+  }
+  return count;
+}
+
 /** Counting clears nearly every file, at a fraction of the cost of a scan. */
 function mayRepeat(file: LocaleFile): boolean {
+  if (file.outline.hasCollisions) return true;
+  if (mostKeysIn(file.text) === file.outline.keys) return false;
   let written = 0;
   // A quote after a lone backslash is inside a string.
   for (const keyEnd = /"(?<![^\\]\\")\s*(?::|\/[/*])/g; keyEnd.test(file.text); ) written++;
-  return written !== file.outline.keys || file.outline.hasCollisions;
+  return written !== file.outline.keys;
 }
 
 /** An entry and all that it holds, which follows it in the scan. */
