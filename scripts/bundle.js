@@ -75,7 +75,8 @@ async function bundleAll(inputs, output) {
   const env = inputs.filter(({ name }) => name === 'env');
   const i18n = inputs.filter(({ source }) => source.startsWith('i18n/'));
   const others = inputs.filter((input) => !env.includes(input) && !i18n.includes(input));
-  await bundle(env, output);
+  // Node scans all of it at each start. The doc comments that editors show are in the types.
+  await bundle(env, { ...output, comments: { jsdoc: false } });
   await bundle(i18n, output, [copyForLazyCode]);
   await bundle(others, output);
 }

@@ -120,6 +120,7 @@ export default async function env(bench) {
         const app = typedApp(bench, library, index);
         return () => typeCheck(app, version);
       }),
+      { runs: 11, targets: { 't3-env with zod': 1 } },
     );
   }
 }

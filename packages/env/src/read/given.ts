@@ -18,12 +18,13 @@ export interface Given {
 
 /** Whether dotenvx has encrypted the text, or a value that was expanded into it. */
 export const isEncrypted = (text: string): boolean =>
+  text.includes('encrypted:') &&
   /^["']?encrypted:[\w+/=-]{8,}["']?$|encrypted:B[\w+/]{40}/.test(text.trim());
 
 export const dotenvxAdvice = 'Put `dotenvx run --` before the command, and give it the private key';
 
 /** What `docker --env-file` makes of `NAME=""`. */
-export const isEmptyQuotes = (text: string): boolean => /^(""|'')$/.test(text.trim());
+export const isEmptyQuotes = (text: string): boolean => ['""', "''"].includes(text.trim());
 
 /** A relative path in `NAME_FILE` starts at `dir`, or else at the working directory. */
 export function readGiven(variable: Variable, source: object, dir?: string): Given {

@@ -60,22 +60,24 @@ export function createStore(schema: SchemaData, options: EnvOptions, dir?: strin
 
   /** The entries' values or faults, and the faults that the rules find with them. */
   function inspect(entries: readonly (Variable | Flag)[]) {
-    const results = new Map(entries.map((entry) => [entry, resolve(entry)]));
-    const overrides = overriddenValues();
+    const results = new Map<Variable | Flag, Resolved>();
+    for (const entry of entries) results.set(entry, resolve(entry));
+    const isOverridden = overriddenValues() !== undefined;
     // What is kept has passed the rules.
-    const isSettled = !overrides && entries.every((entry) => known.has(entry));
-    const broken = isSettled
+    const isSettled =
+      !schema.rules?.length || (!isOverridden && entries.every((entry) => known.has(entry)));
+    const violations = isSettled
       ? []
-      : findViolations(schema, (each) => results.get(each) ?? resolve(each));
-    const violations = broken.filter((violation) =>
-      entries.some((entry) => bearsOn(violation, entry)),
-    );
-    for (const [entry, resolved] of results) {
-      const isBlamed = violations.some((violation) => bearsOn(violation, entry));
-      if (!resolved.issue && !isBlamed && !overrides) known.set(entry, resolved);
-    }
-    const faults = [...results.values(), ...violations].flatMap(({ issue }) => issue ?? []);
-    return { results, faults };
+      : findViolations(schema, (each) => results.get(each) ?? resolve(each)).filter((violation) =>
+          entries.some((entry) => bearsOn(violation, entry)),
+        );
+    const faults: EnvIssue[] = [];
+    results.forEach((resolved, entry) => {
+      if (resolved.issue) faults.push(resolved.issue);
+      else if (!isOverridden && !violations.some((each) => bearsOn(each, entry)))
+        known.set(entry, resolved);
+    });
+    return { results, faults: [...faults, ...violations.map(({ issue }) => issue)] };
   }
 
   function value(entry: Variable | Flag): unknown {

@@ -5,7 +5,7 @@ import type { Feature } from './feature.js';
 import { currentInspector } from './inspector.js';
 import { mergeEntries } from './merge.js';
 import type { EnvRule } from './rule.js';
-import { dataOf, type EnvSchema, type SchemaData } from './schema.js';
+import { dataOf, type EnvSchema, nameOf, type SchemaData } from './schema.js';
 import type { Shape, WithUnderscore } from './shape.js';
 
 type Nothing = Record<never, never>;
@@ -72,7 +72,10 @@ export function defineEnv(definition: {
     ...collectVariables(definition.server ?? {}, 'server', '', faults),
     ...collectFlags(definition.flags ?? {}, faults),
   ].map((entry) => ({ ...entry, origin }));
-  const entries = mergeEntries(bases, own, definition.override ?? [], faults);
+  const { override = [] } = definition;
+  const hasNoRivals =
+    bases.length + override.length === 0 && new Set(own.map(nameOf)).size === own.length;
+  const entries = hasNoRivals ? own : mergeEntries(bases, own, override, faults);
   // `findRuleFaults` holds them to this shape before the schema is given out.
   const rules = (definition.rules ?? []) as readonly EnvRule[];
   const data: SchemaData = {

@@ -182,8 +182,7 @@ type AllValues<
   : PublicValues<Start, Public, Shared, Bases, Overrides> &
       Extend<Bases, 'server', ValuesByName<Server, '', 'server'>, Overrides>;
 
-/** Conditional at the top, so that declarations show an `EnvSchema` and not this alias. */
-export type SchemaOf<
+type Combined<
   Start extends string,
   Public,
   Server,
@@ -211,3 +210,21 @@ export type SchemaOf<
       >
     >
   : never;
+
+/**
+ * The `infer` hides the schema's parts from the call's context, as in `createEnv(defineEnv(…))`,
+ * from which the compiler would try to infer them. Unlike `NoInfer`, it leaves no trace in declarations.
+ */
+export type SchemaOf<Start extends string, Public, Server, Shared, Flags, Bases, Overrides, Rules> =
+  Combined<
+    Start,
+    Public,
+    Server,
+    Shared,
+    Flags,
+    Bases,
+    Overrides,
+    Rules
+  > extends infer Schema extends EnvSchema
+    ? Schema
+    : never;

@@ -68,9 +68,9 @@ function url({ protocols, ...options }: FieldOptions & UrlRules = {}) {
     ? `a URL that starts with ${starts.join(' or ')}`
     : 'a URL such as https://example.com';
   const read = (text: string) => {
-    const start = `${text.toLowerCase().replace(/:.*/s, '')}://`;
-    if (formats.isPathUrl(text)) return starts?.includes(start) ? text : undefined;
-    return starts?.includes(start) === false ? undefined : formats.readUrl(text);
+    if (!starts) return formats.readUrl(text);
+    if (!starts.includes(`${text.toLowerCase().split(':')[0]}://`)) return undefined;
+    return formats.isPathUrl(text) ? text : formats.readUrl(text);
   };
   return format(expected, read, { kind: `url ${[...(starts ?? [])].sort()}` })(options);
 }

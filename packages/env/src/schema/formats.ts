@@ -15,7 +15,9 @@ export type DurationString = Exclude<
 
 /** Without the pair of quotes that `docker --env-file` leaves around a value. */
 export function unquote(text: string): string {
-  return /^(?:"[^"]*"|'[^']*')$/.test(text) ? text.slice(1, -1).trim() : text;
+  const mark = text.charAt(0);
+  const isQuoted = (mark === '"' || mark === "'") && text.indexOf(mark, 1) === text.length - 1;
+  return isQuoted ? text.slice(1, -1).trim() : text;
 }
 
 export const isPathUrl = (text: string): boolean => /^(file|sqlite):(?!\/\/).+$/i.test(text);

@@ -1,4 +1,4 @@
-import type { ConstantCase, Get } from '@keyrail/core';
+import type { ConstantCase, Get, StripPrefix } from '@keyrail/core';
 import type { Field } from './field-spec.js';
 import type { Output } from './field-types.js';
 import type { StandardSchema } from './standard-schema.js';
@@ -22,8 +22,11 @@ export type Word<Key extends string> = Key extends Uppercase<Key> ? Key : Consta
 export type WithUnderscore<Start extends string> = Start extends `${string}_` ? Start : `${Start}_`;
 
 /** The variable of the field `Of`, which stands at `Key` in a group whose names begin with `Start`. */
-export type NameAt<Of, Key extends string, Start extends string> =
-  Of extends Named<infer Name extends string> ? Name : `${Start}${Word<Key>}`;
+export type NameAt<Of, Key extends string, Start extends string> = unknown extends Of
+  ? `${Start}${Word<Key>}`
+  : Of extends Named<infer Name extends string>
+    ? Name
+    : `${Start}${Word<Key>}`;
 
 /**
  * The keys whose names must be worked out: groups, keys not in capitals, and fields with a `name`.
@@ -50,7 +53,7 @@ export type Entries<
   Path extends string,
   Keys = keyof Group,
 > = Keys extends keyof Group & string
-  ? Group[Keys] extends Leaf
+  ? [Group[Keys]] extends [Leaf]
     ? `${NameAt<Group[Keys], Keys, Start>}=${Path}.${Keys}`
     : Entries<Group[Keys], `${Start}${Word<Keys>}_`, `${Path}.${Keys}`>
   : never;
@@ -63,11 +66,12 @@ type InSection<Path> = Path extends `${string}.${infer Rest}` ? Rest : never;
 
 type At<Group, Path extends string> = Path extends keyof Group ? Group[Path] : Get<Group, Path>;
 
+/** With an `as` clause for the prefix, the compiler would build all names again at each `env()`. */
 type PlainValues<Group, Start extends string, Keys extends keyof Group> = [Keys] extends [never]
   ? unknown
   : Start extends ''
     ? { -readonly [Key in Keys]: Output<Group[Key]> }
-    : { -readonly [Key in Keys as `${Start}${Key & string}`]: Output<Group[Key]> };
+    : { [Name in `${Start}${Keys & string}`]: Output<At<Group, StripPrefix<Name, Start>>> };
 
 type DerivedValues<Group, All> = [All] extends [never]
   ? unknown
