@@ -103,6 +103,15 @@ describe('file', () => {
     expect(message).not.toContain('hunter2');
   });
 
+  test("a file that is named at run time wins over the build's value", ({ onTestFinished }) => {
+    using app = new Project(files, { link: false });
+    vi.stubGlobal('__KEYRAIL_VALUES__', '{"A":"built"}');
+    onTestFinished(() => void vi.unstubAllGlobals());
+    expect(read(mounted, process.env)).toBe('built');
+    vi.stubEnv('A_FILE', app.path('port'));
+    expect(read(mounted, process.env)).toBe('80');
+  });
+
   test('a runtime with no files says so', ({ onTestFinished }) => {
     vi.stubGlobal('process', { env: {} });
     onTestFinished(() => void vi.unstubAllGlobals());

@@ -114,3 +114,15 @@ test('keyrail run hands over no ciphertext, and warns of text in quotes', () => 
     '',
   ]);
 });
+
+test('check knows both paths of a merged variable', () => {
+  using app = appWith(
+    `extends: [defineEnv({ server: { db: { url: field.url({ optional: true }) } } })],
+    override: ['DB_URL'],
+    server: { DB_URL: field.url(), IDLE: field.string({ name: 'idle' }) },`,
+    { 'src/use.ts': "import { config } from './env.js';\nconfig('db.url');" },
+  );
+  app.write({ 'src/env.ts': app.read('src/env.ts').replace('{ env }', '{ config }') });
+  const { diagnostics } = JSON.parse(app.keyrail(['check', '--format', 'json']).stdout);
+  expect(diagnostics).toMatchObject([{ code: 'env-unused', key: 'idle' }]);
+});
