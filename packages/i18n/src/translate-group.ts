@@ -5,9 +5,9 @@ import {
   splitPluralForm,
 } from './catalog/plurals.js';
 import type { MessageTree } from './runtime/compiled.js';
+import { type UntypedTranslator, untyped } from './runtime/forward.js';
 import { type Key, spellKey } from './runtime/selector.js';
 import type { Params } from './runtime/source.js';
-import type { TranslatorInternals } from './runtime/translator.js';
 import { isGroup, isMessage } from './runtime/tree.js';
 import type { Catalog } from './types/catalog.js';
 import type { CheckGroup, GroupArguments, GroupAt, Texts } from './types/group.js';
@@ -16,12 +16,6 @@ import type { GroupKeysOf, SightOf } from './types/view.js';
 
 /** What one name holds in each locale that has it, the reader's first. */
 type Entries = (MessageTree[string] | undefined)[];
-
-interface Translator {
-  (key: string, params?: Params): string;
-  has(key: string): boolean;
-  '~internals': TranslatorInternals;
-}
 
 /** A flat key such as `size.small` is nested, as in selectors. A sentence stays whole. */
 const hasLevels = (name: string): boolean => name.includes('.') && !/\s|^\.|\.\.|\.$/.test(name);
@@ -45,9 +39,9 @@ function entriesAt(entries: Entries, path: string, splitsKeys: boolean): Entries
   );
 }
 
-function readGroup(t: Translator, key: string, params?: Params): unknown {
-  const { locate, messages, source } = t['~internals'];
-  const { keySeparator, pluralSeparator = '_' } = source.syntax;
+function readGroup(t: UntypedTranslator, key: string, params?: Params): unknown {
+  const { locate, messages, setup } = t['~internals'];
+  const { keySeparator, pluralSeparator = '_' } = setup.source.syntax;
   const splitsKeys = keySeparator !== false;
 
   /** `items` for `items_one`, unless that is a key in its own right, as `step_one` may be. */
@@ -105,6 +99,6 @@ export function translateGroup<
   ...params: NoInfer<GroupArguments<GroupAt<SightOf<C, Own, Joined>['tree'], Group, Selected>>>
 ): Texts<GroupAt<SightOf<C, Own, Joined>['tree'], Group, Selected>>;
 export function translateGroup(t: unknown, group: unknown, params?: unknown): unknown {
-  // The signature above has checked these, and a translator's public type leaves out its internals.
-  return readGroup(t as Translator, spellKey(group as Key), params as Params | undefined);
+  // The signature above has checked these.
+  return readGroup(untyped(t), spellKey(group as Key), params as Params | undefined);
 }

@@ -1,4 +1,5 @@
 import type { Alignment } from '../catalog/align.js';
+import { translationsIn } from '../catalog/align.js';
 import { type CodeFacts, noCode } from '../catalog/code-facts.js';
 import { baseLocales } from '../catalog/fallbacks.js';
 import { type Message, messagesOf, sourceFiles } from '../catalog/messages.js';
@@ -106,7 +107,7 @@ function syncFile(
 ): void {
   const { model, code, filler, plan } = run;
   const own = new Map<Message, string[]>();
-  for (const [path, message] of alignment?.sources ?? [])
+  for (const [path, message] of alignment ? translationsIn(alignment) : [])
     own.set(message, [...(own.get(message) ?? []), path]);
   const before = alignment?.file.text;
   const file = fileFor(model, locale, source.namespace);

@@ -14,7 +14,7 @@ interface Plugins {
   features: Features;
   format: FormatValue;
   /** For an instance with a format plugin or post-processors. */
-  renderCall(call: Call, output: Output): void;
+  renderCall(call: Call, output: Output, postProcess?: string[]): void;
 }
 
 /** While a plugin reworks rich text, each value is only a number between two NULs. */
@@ -37,13 +37,13 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
   };
 
   /** The call's text after the format plugin and the post-processors. */
-  function process(call: Call, encode: Output['encode']): string {
+  function process(call: Call, encode: Output['encode'], postProcess?: string[]): string {
     const { resolved, context } = call;
     const params = { ...instance.options.interpolation?.defaultVariables, ...call.params };
     const values: Params = {
       ...params,
       lng: context.tag,
-      postProcess: false,
+      postProcess: postProcess ?? false,
       skipInterpolation: true,
     };
     const output: Output = { text: '', encode };
@@ -67,14 +67,18 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
   }
 
   /** The tags are read after the plugins have run, and the values go in last, so they stay text. */
-  function processRich(call: Call, output: Output): void {
+  function processRich(call: Call, output: Output, postProcess?: string[]): void {
     const params = { ...call.params };
     let count = 0;
-    const text = process(call, (value) => {
-      const marker = `\0${count++}\0`;
-      params[marker] = value;
-      return marker;
-    });
+    const text = process(
+      call,
+      (value) => {
+        const marker = `\0${count++}\0`;
+        params[marker] = value;
+        return marker;
+      },
+      postProcess,
+    );
     const nodes = text
       .split(valueMarker)
       .map(
@@ -91,9 +95,9 @@ export function createPlugins(instance: Instance, textOf: (call: Call) => unknow
   return {
     features: { format: renderValue, reference },
     format,
-    renderCall(call, output) {
-      if (output.nodes) processRich(call, output);
-      else output.text += process(call, output.encode);
+    renderCall(call, output, postProcess) {
+      if (output.nodes) processRich(call, output, postProcess);
+      else output.text += process(call, output.encode, postProcess);
     },
   };
 }

@@ -18,9 +18,8 @@ export function pluralGroups(model: CatalogModel, alignment: Alignment): PluralG
   const known = grouped.get(alignment);
   if (known) return known;
   const groups = new Map<string, PluralGroup>();
-  alignment.sources.forEach((source, path) => {
+  alignment.variants.forEach((source, path) => {
     const isBare = path === source.path;
-    if (isBare && !source.cardinal) return;
     const form = isBare ? undefined : splitPluralForm(path, model.syntax.pluralSeparator);
     if (!form && !isBare) return;
     const { base = path, ordinal = false } = form ?? {};

@@ -1,6 +1,7 @@
 import type { Alignment } from '../catalog/align.js';
+import { translatable } from '../catalog/coverage.js';
 import { nestingPrefixOf } from '../catalog/links.js';
-import { type Message, messagesOf } from '../catalog/messages.js';
+import { type Message, messagesOf, sourceFiles } from '../catalog/messages.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { legacyPluralBase, pluralPath, splitPluralForm } from '../catalog/plurals.js';
 import { signatureOf, textOf } from '../catalog/signature.js';
@@ -109,23 +110,28 @@ export function markedTexts(model: CatalogModel, alignments: Iterable<Alignment>
   const marks = RegExp([prefix, suffix, nestingPrefixOf(model), '<'].map(escapeRegExp).join('|'));
   const [open, close] = [escapeRegExp(prefix), escapeRegExp(suffix)];
   const tokens = RegExp(`${open}[^{}]+?${close}|${marks.source}|[{}｛｝]`, 'g');
-  const isMarked = new Map<Message, boolean>();
   const originals = new Map<Message, Original>();
   const texts: MarkedText[] = [];
 
-  for (const { file, sources } of alignments) {
-    sources.forEach((message, path) => {
-      const text = file.texts.get(path);
-      if (!text) return;
-      let hasMarks = isMarked.get(message);
-      if (hasMarks === undefined) {
-        hasMarks = message.forms
-          .map((form) => textOf(model, message, form))
-          .some((each) => marks.test(each) || /\{\w+\}/.test(each));
-        isMarked.set(message, hasMarks);
-      }
+  const hasMarks = (message: Message): boolean =>
+    message.forms
+      .map((form) => textOf(model, message, form))
+      .some((each) => marks.test(each) || /\{\w+\}/.test(each));
+  /** By namespace, the paths whose source message has no marks. */
+  const plainPaths = new Map(
+    Array.from(sourceFiles(model), ([namespace, source]) => {
+      const plain = translatable(model, source).filter((message) => !hasMarks(message));
+      return [namespace, new Set(plain.flatMap(({ forms }) => forms))];
+    }),
+  );
+
+  for (const { file, sourceOf } of alignments) {
+    const plain = plainPaths.get(file.namespace);
+    file.texts.forEach((text, path) => {
+      if (!text || (plain?.has(path) && !marks.test(text))) return;
+      const message = sourceOf(path);
       // A plugin may read ICU in a catalog that is not declared as such. There `}}` is no fault.
-      if (!(hasMarks || marks.test(text)) || hasIcuChoice(text)) return;
+      if (!message || !(marks.test(text) || hasMarks(message)) || hasIcuChoice(text)) return;
       let original: Original | undefined;
       if (file !== message.file) {
         original = originals.get(message) ?? describeOriginal(model, message);

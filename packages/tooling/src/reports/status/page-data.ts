@@ -5,6 +5,7 @@ import {
   type Message,
   sourceFiles,
   translatable,
+  translationsIn,
 } from '@keyrail/i18n/node';
 
 /** A message's text in one locale, or why it has none. */
@@ -13,7 +14,8 @@ export type Cell = string | ['missing' | 'empty' | 'inherited'];
 /** A plural's forms stand on a line each, after their suffixes. */
 function textsOf({ alignments }: CatalogContext, file: LocaleFile): Map<Message, string> {
   const texts = new Map<Message, string>();
-  for (const [path, message] of alignments.get(file)?.sources ?? []) {
+  const alignment = alignments.get(file);
+  for (const [path, message] of alignment ? translationsIn(alignment) : []) {
     const text = file.texts.get(path);
     if (!text) continue;
     const line = path === message.path ? text : `${path.slice(message.path.length)}: ${text}`;
