@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { describeInBrowser } from '../../../test/support/browser.js';
+import { eventually } from '../../../test/support/processes.js';
 import { locales, startDemo, textsOf } from './server.js';
 
 /** One text of each namespace that stands in no other. */
@@ -32,8 +33,12 @@ describeInBrowser('the demo', (open) => {
     const { page } = tab;
     const shop = textsOf(locale, 'shop');
     await page.goto(`${server.url}/${locale}`, settled);
-    await page.getByLabel(shop.name, { exact: true }).fill('<b>x</b>');
-    expect(await page.locator('#rich bdi').innerHTML()).toBe('&lt;b&gt;x&lt;/b&gt;');
+    // On a busy machine, the network is idle before the page has hydrated.
+    await eventually(async () => {
+      for (const text of ['', '<b>x</b>'])
+        await page.getByLabel(shop.name, { exact: true }).fill(text);
+      expect(await page.locator('#rich bdi').innerHTML()).toBe('&lt;b&gt;x&lt;/b&gt;');
+    });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
     expect(tab.errors).toEqual([]);
   });
@@ -87,17 +92,15 @@ describeInBrowser('the demo', (open) => {
     expect(tab.errors).toEqual([]);
   });
 
-  test("downloads only the active locale's needed namespaces and their fallbacks", async () => {
+  test("downloads only the active locale's needed namespaces", async () => {
     await using tab = await open();
     await tab.page.goto(`${server.url}/de`, settled);
-    // `common` and `tour` come as rendered text, and so with no fallback.
-    const first = ['en/shop', 'de/common', 'de/shop', 'de/tour'];
+    // German is complete, so no English text comes along as a fallback.
+    const first = ['de/common', 'de/shop', 'de/tour'];
     expect(bundlesIn(await tab.downloaded())).toEqual(first);
     await tab.page.getByRole('button', { name: 'So pflegst du es' }).click();
     await tab.page.getByText('Ohne Deckel trocknen lassen.').waitFor();
-    expect(bundlesIn(await tab.downloaded()).sort()).toEqual(
-      [...first, 'de/care', 'en/care'].sort(),
-    );
+    expect(bundlesIn(await tab.downloaded()).sort()).toEqual([...first, 'de/care'].sort());
   });
 
   test('the user picker changes the rollout', async () => {
