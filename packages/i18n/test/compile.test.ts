@@ -152,3 +152,13 @@ describe('the config', () => {
     expect(t('k', { brand: undefined, site: { name: 'HQ' }, n: 5 })).toBe('Acme HQ Oslo €5.00');
   });
 });
+
+test('a save of the source reaches what `t.has` says in a translation that was not saved', () => {
+  const de = { a: { k: 'K', same: 'S' } };
+  const before = modelFrom({ en: { a: { k: 'K', same: 'S' } }, de });
+  const after = modelFrom({ en: { a: { k: '{{name}}', same: 'S', added: 'A' } }, de });
+  after.locales.set('de', before.locales.get('de'));
+  const german = (model) => JSON.parse(compileCatalog(model).bundles[1].content.json);
+  expect(german(before)).toEqual({ de: { k: 'K', same: 'S' } });
+  expect(german(after)).toEqual({ de: { k: ['K'], same: 'S' }, en: { added: 'A' } });
+});

@@ -3,7 +3,7 @@ import { pluralRulesOf, splitPluralForm } from '../catalog/plurals.js';
 import { matchesDynamic } from '../catalog/references.js';
 import type { FormOrder, MessageTree } from '../runtime/compiled.js';
 import { findPath } from '../runtime/find-path.js';
-import { filterTree, findMessage, isGroup, isList } from '../runtime/tree.js';
+import { filterTree, isGroup, isList } from '../runtime/tree.js';
 import type { CompiledFile } from './file.js';
 import { jsonOf } from './json.js';
 
@@ -27,7 +27,7 @@ function coversCounts(
 ): boolean {
   const own = suffixes.filter((suffix) => !suffix.includes('{context}'));
   return pluralRulesOf(file.locale, isOrdinal).all.every((category) =>
-    own.some((suffix) => findMessage(file.tree, base + suffix.replace('{category}', category))),
+    own.some((suffix) => file.paths.has(base + suffix.replace('{category}', category))),
   );
 }
 
@@ -43,7 +43,7 @@ function reachable(
 
   return filterTree(tree, (path, kind) => {
     const isShadowed = earlier.some((file) =>
-      kind === 'list' ? findPath(file.tree, path, isList, isGroup) : findMessage(file.tree, path),
+      kind === 'list' ? findPath(file.tree, path, isList, isGroup) : file.paths.has(path),
     );
     const form = splitPluralForm(path, model.syntax.pluralSeparator);
     if (!form) return !isShadowed;

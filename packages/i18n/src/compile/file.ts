@@ -5,7 +5,7 @@ import { textOf } from '../catalog/signature.js';
 import { isText } from '../message/is-text.js';
 import type { SyntaxFault } from '../message/tree.js';
 import type { FeaturePart, Message, MessageTree } from '../runtime/compiled.js';
-import { findMessage, setEntry } from '../runtime/tree.js';
+import { isGroup, setEntry } from '../runtime/tree.js';
 import { parseFormats } from './formats.js';
 import { memo } from './memo.js';
 import { compileMessage } from './message.js';
@@ -15,6 +15,8 @@ import { mayHaveParts, plainPathsOf } from './plain-paths.js';
 export interface CompiledFile {
   locale: string;
   tree: MessageTree;
+  /** The path of each message in `tree`. */
+  paths: Set<string>;
   features: Set<FeaturePart['type']>;
   /** The texts that do not parse, by path. */
   faults: Map<string, SyntaxFault>;
@@ -26,6 +28,7 @@ type CompileText = (text: string, path: string) => Message | undefined;
 const emptyFile = ({ locale }: LocaleFile): CompiledFile => ({
   locale,
   tree: {},
+  paths: new Set(),
   features: new Set(),
   faults: new Map(),
 });
@@ -51,7 +54,11 @@ function shaped(message: Message, isPlain: boolean): Message {
   return isPlain ? ['', ...message] : message;
 }
 
-function compile(model: CatalogModel, file: LocaleFile, plain: Set<string>): CompiledFile {
+function compile(
+  model: CatalogModel,
+  file: LocaleFile,
+  isPlain: (path: string) => boolean,
+): CompiledFile {
   const compiled = emptyFile(file);
   const compileText = textCompiler(model, compiled);
   const { pluralSeparator } = model.syntax;
@@ -60,18 +67,21 @@ function compile(model: CatalogModel, file: LocaleFile, plain: Set<string>): Com
 
   function fill(group: MessageTree, data: object, prefix: string): boolean {
     let hasAny = Array.isArray(data) && data.length > 0;
-    for (const [name, value] of Object.entries(data)) {
+    for (const name of Object.keys(data)) {
+      const value = Object(data)[name];
+      const path = prefix + name;
       // Editors and translation tools read this. It is no text.
-      if (name === '$schema' && !prefix) continue;
+      if (path === '$schema') continue;
       let entry: Message | MessageTree | undefined;
       if (isText(value)) {
-        const message = compileText(`${value}`, prefix + name);
-        entry = message === undefined ? undefined : shaped(message, plain.has(prefix + name));
-        if (entry && name.endsWith(otherSuffix))
-          otherForms.push({ group, prefix, name, message: entry });
+        const message = compileText(`${value}`, path);
+        if (message === undefined) continue;
+        entry = shaped(message, isPlain(path));
+        compiled.paths.add(path);
+        if (name.endsWith(otherSuffix)) otherForms.push({ group, prefix, name, message: entry });
       } else if (value) {
         const inner: MessageTree = {};
-        if (fill(inner, value, `${prefix}${name}.`)) entry = inner;
+        if (fill(inner, value, `${path}.`)) entry = inner;
       }
       if (entry === undefined) continue;
       setEntry(group, name, entry);
@@ -85,20 +95,39 @@ function compile(model: CatalogModel, file: LocaleFile, plain: Set<string>): Com
   // A category that `check` does not ask for, such as French `many`, gets the text of `other`.
   for (const { group, prefix, name, message } of otherForms) {
     const form = splitPluralForm(name, pluralSeparator);
-    if (!form || plain.has(prefix + name)) continue;
+    if (!form || isPlain(prefix + name)) continue;
     for (const category of rareCategories(file.locale, form.ordinal)) {
       const rare = pluralPath({ ...form, category }, pluralSeparator);
-      const isTaken = plain.has(prefix + rare) || Object.hasOwn(group, rare);
-      if (!isTaken && !findMessage(compiled.tree, prefix + rare)) setEntry(group, rare, message);
+      if (isPlain(prefix + rare) || compiled.paths.has(prefix + rare)) continue;
+      if (isGroup(group[rare])) continue;
+      setEntry(group, rare, message);
+      compiled.paths.add(prefix + rare);
     }
   }
   return compiled;
 }
 
+/** A compiled file, with what it was told of the source's keys. */
+const known = new WeakMap<LocaleFile, { compiled: CompiledFile; answers: Map<string, boolean> }>();
+
+/** A save of the source leaves a translation as compiled, unless it changes one of its own keys. */
 export function compileFile(model: CatalogModel, file: LocaleFile): CompiledFile {
   const source = sourceFiles(model).get(file.namespace);
   const plain = source && plainPathsOf(model, source);
-  return memo(file, 'compiled', [plain?.id], () => compile(model, file, plain?.paths ?? new Set()));
+  const isPlain = (path: string): boolean => plain?.has(path) ?? false;
+  return memo(file, 'compiled', [plain], () => {
+    const last = known.get(file);
+    if (last && [...last.answers].every(([path, answer]) => isPlain(path) === answer))
+      return last.compiled;
+    const answers = new Map<string, boolean>();
+    const compiled = compile(model, file, (path) => {
+      const answer = isPlain(path);
+      answers.set(path, answer);
+      return answer;
+    });
+    known.set(file, { compiled, answers });
+    return compiled;
+  });
 }
 
 /** The source's keys that have placeholders and no text. i18next shows such a key, filled in. */

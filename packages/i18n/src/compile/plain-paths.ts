@@ -78,17 +78,8 @@ function findPlainPaths(model: CatalogModel, file: LocaleFile): Set<string> {
 }
 
 /** The paths of a source file for which `t.has` is true. */
-export interface PlainPaths {
-  paths: Set<string>;
-  /** The same for the same paths, so that a change to a text leaves translations as compiled. */
-  id: string;
-}
-
-export function plainPathsOf(model: CatalogModel, file: LocaleFile): PlainPaths {
+export function plainPathsOf(model: CatalogModel, file: LocaleFile): Set<string> {
   // Through references, the answer also depends on other files.
   const inputs = referencesOf(model, file).length > 0 ? [model] : [];
-  return memo(file, 'plain paths', inputs, () => {
-    const paths = findPlainPaths(model, file);
-    return { paths, id: [...paths].join('\0') };
-  });
+  return memo(file, 'plain paths', inputs, () => findPlainPaths(model, file));
 }

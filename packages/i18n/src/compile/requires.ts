@@ -2,15 +2,13 @@ import { messagesOf, sourceFiles } from '../catalog/messages.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
 import { describeReference, matchesDynamic, type ReferenceInfo } from '../catalog/references.js';
 import { jsonOf } from './json.js';
-
-const described = new WeakMap<LocaleFile, ReferenceInfo[]>();
+import { memo } from './memo.js';
 
 export function referencesOf(model: CatalogModel, file: LocaleFile): ReferenceInfo[] {
-  const { nestingPrefix = '$t(' } = model.options.i18next?.interpolation ?? {};
-  if (!jsonOf(file.data).includes(JSON.stringify(nestingPrefix).slice(1, -1))) return [];
-  const references =
-    described.get(file) ??
-    [...file.texts.values()]
+  return memo(file, 'references', [], () => {
+    const { nestingPrefix = '$t(' } = model.options.i18next?.interpolation ?? {};
+    if (!jsonOf(file.data).includes(JSON.stringify(nestingPrefix).slice(1, -1))) return [];
+    return [...file.texts.values()]
       .filter((text) => text.includes(nestingPrefix))
       .flatMap(model.syntax.split)
       .flatMap((part) =>
@@ -18,8 +16,7 @@ export function referencesOf(model: CatalogModel, file: LocaleFile): ReferenceIn
           ? describeReference(model, file.namespace, part)
           : [],
       );
-  described.set(file, references);
-  return references;
+  });
 }
 
 function namespacesFor(

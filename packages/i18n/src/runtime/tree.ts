@@ -1,5 +1,4 @@
 import type { Message, MessageTree } from './compiled.js';
-import { findPath } from './find-path.js';
 
 export const isMessage = (value: unknown): value is Message =>
   typeof value === 'string' || Array.isArray(value);
@@ -10,9 +9,6 @@ export const isGroup = (value: unknown): value is MessageTree =>
 /** An array message. Its items are under `0`, `1` and so on. */
 export const isList = (value: unknown): value is { length: number } =>
   isGroup(value) && typeof value['length'] === 'number';
-
-export const findMessage = (tree: MessageTree, path: string): unknown =>
-  findPath(tree, path, isMessage, isGroup);
 
 /** An assignment would lose a key named __proto__. */
 export function setEntry<Value>(group: Record<string, Value>, name: string, value: Value): void {
@@ -27,7 +23,8 @@ export function filterTree(
   prefix = '',
 ): MessageTree | undefined {
   let copy: MessageTree | undefined;
-  for (const [name, value] of Object.entries(tree)) {
+  for (const name of Object.keys(tree)) {
+    const value = tree[name];
     let kept: MessageTree[string] | undefined;
     if (isGroup(value)) kept = filterTree(value, isWanted, `${prefix}${name}.`);
     else if (isMessage(value)) kept = isWanted(prefix + name, 'message') ? value : undefined;
