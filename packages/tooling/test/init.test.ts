@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { compilerOptions, tsc } from '../../../test/support/compile.js';
 import { app } from './check/support.js';
 
@@ -92,7 +92,7 @@ test('what cannot be detected is asked for, and a config is never replaced', () 
 });
 
 test.each([
-  [{}, ['"type": "module"']],
+  [{}, []],
   [{ type: 'module' }, []],
   [{ dependencies: { next: '*' } }, []],
   [{ dependencies: { vite: '*' }, scripts: { build: 'vite build && tsc' } }, []],
@@ -100,4 +100,48 @@ test.each([
 ])('the next steps say what %j lacks', (manifest, expected) => {
   const { stdout } = app({ 'package.json': manifest, 'locales/en.json': {} }).keyrail(['init']);
   expect(stdout.match(/"type": "module"|generate &&/g) ?? []).toEqual(expected);
+});
+
+describe('an app that calls i18next', () => {
+  const setup = `import i18next from 'i18next';
+i18next.init({ defaultNS: 'shop', fallbackNS: 'common', interpolation: { defaultVariables: { site } } });`;
+  const files = {
+    'locales/en/shop.json': { hello: 'Hello, {{name}}' },
+    'locales/en/common.json': { save: 'Save' },
+    'src/setup.ts': `declare const site: string;\n${setup}`,
+  };
+  const computed = "import { t } from 'i18next';\nexport const text = (key: string) => t(key);";
+
+  test('is first offered types for those calls, and the steps give them', () => {
+    const project = app(
+      {
+        ...files,
+        'tsconfig.json': { compilerOptions, include: ['src'] },
+        'src/types.d.ts':
+          "import 'i18next';\ndeclare module 'i18next' { interface CustomTypeOptions { resources: {} } }",
+        'src/use.ts': "import { t } from 'i18next';\nt('save');\nt('hello');",
+      },
+      { link: true },
+    );
+    expect(project.keyrail(['init']).stdout).toMatch(
+      /1\. Delete the CustomTypeOptions in src\/types.d.ts.*2\. Give site in.*3\. Run `keyrail generate`.*4\. Run your compiler/s,
+    );
+    expect(config(project).i18n.declareI18next).toBe(true);
+    project.write({ 'src/types.d.ts': '' }).keyrail(['generate']);
+    expect(tsc(project).output.match(/^\S+: error/gm)).toEqual(['src/use.ts(3,3): error']);
+  });
+
+  test.each([
+    ['untyped, with computed keys', { 'src/use.ts': computed }, 'loose'],
+    ['in JavaScript', { 'src/setup.js': setup, 'src/setup.ts': undefined }, undefined],
+  ])('%s', (_, changes, setting) => {
+    const project = app(JSON.parse(JSON.stringify({ ...files, ...changes })));
+    project.keyrail(['init']);
+    expect(config(project).i18n.declareI18next).toBe(setting);
+  });
+
+  test('is told the setting where it has a config', () => {
+    const { stdout } = app({ ...files, 'keyrail.config.json': {} }).keyrail(['init']);
+    expect(stdout).toContain('1. Set "declareI18next": true under i18n in the config.');
+  });
 });

@@ -1,5 +1,6 @@
 import type { i18n as Instance } from 'i18next';
 import type { CatalogData, CompiledCatalog, Loaders } from '../runtime/compiled.js';
+import { defaultExport } from '../runtime/default-export.js';
 import { loadFailed } from '../runtime/errors.js';
 import { isWithin } from '../runtime/scopes.js';
 import { changesOf } from './changes.js';
@@ -63,7 +64,7 @@ export function createResources(
   const isStoredWhole = (id: string): boolean => isStored(id) && !stateOf(id).isPartial;
 
   const loaderOf = async (id: string): Promise<Loaders<object>[string] | undefined> =>
-    (catalog.version === 1 ? catalog.loaders : (await catalog.resources()).default)[id];
+    (catalog.version === 1 ? catalog.loaders : defaultExport(await catalog.resources()))[id];
 
   /** A deep merge drops keys named `constructor`, so it is only for where there is a need. */
   function add(id: string, texts: object, overwrites = false): void {
@@ -73,7 +74,7 @@ export function createResources(
   async function fetch(id: string): Promise<void> {
     if (!hasBackend(instance)) {
       const module = await (await loaderOf(id))?.();
-      if (module) add(id, module.default);
+      if (module) add(id, defaultExport(module));
       return;
     }
     const [locale, namespace] = splitId(id);

@@ -10,6 +10,7 @@ import { pathsFrom } from '../files/paths.js';
 import type { Manifest } from '../workspace/manifest.js';
 import type { Package } from '../workspace/packages.js';
 import type { Workspace } from '../workspace/workspace.js';
+import { type I18nextOffer, offerDeclarations } from './i18next.js';
 import { detectFramework, draftModules, type Framework } from './modules.js';
 
 export interface InitPlan {
@@ -42,22 +43,15 @@ function starterCatalog(source = 'en'): { options: CatalogOptions; file: string 
   };
 }
 
-/** What package.json must say before the generated modules load and compile. */
+/** What package.json must say before the generated modules compile. */
 function manifestSteps(manifest: Manifest, framework: Framework): string[] {
-  if (framework === 'Next') return [];
-  if (framework === 'Vite') {
-    const [before = ''] = String(manifest.scripts?.['build'] ?? '').split(/\bvite build\b/);
-    return /\b(tsc|tsgo)\b/.test(before) && !before.includes('keyrail generate')
-      ? [
-          'Put `keyrail generate &&` at the start of the build script, since tsc runs before the plugin has written the types.',
-        ]
-      : [];
-  }
-  return 'type' in manifest && manifest.type === 'module'
-    ? []
-    : [
-        'Set "type": "module" in package.json, since the generated files are ES modules. Files that use require() then need the ending .cjs.',
-      ];
+  if (framework !== 'Vite') return [];
+  const [before = ''] = String(manifest.scripts?.['build'] ?? '').split(/\bvite build\b/);
+  return /\b(tsc|tsgo)\b/.test(before) && !before.includes('keyrail generate')
+    ? [
+        'Put `keyrail generate &&` at the start of the build script, since tsc runs before the plugin has written the types.',
+      ]
+    : [];
 }
 
 function i18nSteps(
@@ -65,14 +59,22 @@ function i18nSteps(
   framework: Framework,
   output: string,
   modules: string[],
+  offer: I18nextOffer | undefined,
 ): string[] {
   const [main] = modules;
   const plugin = pluginSteps[framework];
   return [
+    ...(offer?.before ?? []),
     `Run \`keyrail generate\`, and add ${output} to .gitignore.`,
+    ...(offer?.after ?? []),
     plugin
       ? `${plugin} It keeps the types up to date.`
       : 'Put `keyrail generate` before your build, and use --watch while you work.',
+    ...(main && offer
+      ? [
+          `Keyrail's own translator in ${main} is optional. Delete it if you keep to i18next's calls.`,
+        ]
+      : []),
     ...(main && framework === 'Next'
       ? [`Say how to find a request's locale in ${modules.at(-1)}.`]
       : []),
@@ -112,7 +114,8 @@ export function planInit(
   project.config = { ...project.config, i18n: { ...project.config.i18n, ...given } };
   const analysis = analyze(workspace);
   const { scan } = analysis;
-  const settings = analysis.catalogs.find(({ owner }) => owner === project)?.settings;
+  const catalog = analysis.catalogs.find(({ owner }) => owner === project);
+  const settings = catalog?.settings;
   const [unopened] = analysis.unopened;
   if (!settings && unopened && analysis.catalogs.length === 0) throw unopened.error;
   const others = settings ? [] : otherCatalogs(analysis, project);
@@ -137,6 +140,8 @@ export function planInit(
     found.push('If you have locale files elsewhere, name them with --files or in the config.');
   }
   const output = configFile && settings ? settings.output : chooseOutput(root);
+  const offer = offerDeclarations(workspace, catalog, sources, output);
+  if (offer) found.push(offer.found);
   if (configFile) found.push('The config stays as it is.');
   else if (options || env.schema) {
     const draft: Config = {
@@ -148,6 +153,7 @@ export function planInit(
           // Detection rests on a library that the app may be about to drop.
           ...(options.syntax === 'icu' && { syntax: options.syntax }),
           ...(options.i18next && { i18next: options.i18next }),
+          ...offer?.config,
         },
       }),
       ...(env.schema && { env: { schema: env.schema } }),
@@ -164,7 +170,7 @@ export function planInit(
     steps: [
       ...(options
         ? [
-            ...i18nSteps(hasInstance, framework, output, [...modules.keys()]),
+            ...i18nSteps(hasInstance, framework, output, [...modules.keys()], offer),
             ...manifestSteps(manifest, framework),
           ]
         : plugin

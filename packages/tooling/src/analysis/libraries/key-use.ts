@@ -42,6 +42,8 @@ export interface KeyUse extends Site, Pick<Translator, 'library' | 'takes' | 'tr
   tags: Set<string>;
   /** Whether it may pass more than that. */
   isOpen: boolean;
+  /** Whether its options are made elsewhere, where code that is not followed may add to them. */
+  hasSharedOptions?: boolean;
   renders: 'text' | 'trans' | 'rich';
   hasDefault: boolean;
   /** Why its keys cannot be told, where that is not simply a computed key. */

@@ -29,6 +29,8 @@ export interface ObjectTerm {
   rest?: Term;
   /** Whether it is a table of constants, such as an enum. Any other object may be copied and changed. */
   isFixed?: boolean;
+  /** Where an object literal is written. */
+  start?: number;
 }
 
 export interface FunctionTerm {
