@@ -6,16 +6,18 @@ import {
   type ReactNode,
   useCallback,
   useContext,
+  useEffect,
   useMemo,
   useRef,
   useState,
 } from 'react';
 import type { I18n, ScopeOptions } from './create-i18n.js';
+import { directionOf } from './runtime/direction.js';
 import { i18nError } from './runtime/errors.js';
+import { matchInCatalog } from './runtime/match-in-catalog.js';
 import { runtimeOf, type Wanted } from './runtime/runtime.js';
 import type { View } from './runtime/scopes.js';
 import type { SnapshotData } from './runtime/source.js';
-import type { Binding } from './runtime/translator.js';
 import type { Snapshot } from './snapshot.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 import type { Translator } from './types/translator.js';
@@ -89,12 +91,8 @@ export function createReactI18n<C extends Catalog, Tags = unknown>(
       });
   }
 
-  function bind(wanted: Wanted, view?: View): Binding {
-    waitFor(runtime.prepare);
-    return runtime.bind(wanted, view);
-  }
-
   async function loadViews(locale: string): Promise<void> {
+    await runtime.prepare();
     await Promise.all(Array.from(views.values(), (view) => runtime.bind(locale, view).load()));
   }
 
@@ -142,7 +140,9 @@ export function createReactI18n<C extends Catalog, Tags = unknown>(
   }
 
   function useT(view?: View): unknown {
-    const { t, load } = bind(useProvider().wanted, view);
+    const { wanted } = useProvider();
+    waitFor(runtime.prepare);
+    const { t, load } = runtime.bind(wanted, view);
     views.set(JSON.stringify(view), view);
     waitFor(load);
     return t;
@@ -150,8 +150,21 @@ export function createReactI18n<C extends Catalog, Tags = unknown>(
 
   function useLocale(): unknown {
     const { wanted, setLocale } = useProvider();
-    const { locale } = bind(wanted);
-    return { locale, dir: runtime.source().directionOf(locale), setLocale };
+    // This hook never suspends. Until an instance can be asked for its locales, the catalog's serve.
+    const preparing = runtime.prepare();
+    const [, setPrepared] = useState(false);
+    useEffect(() => {
+      // `useT` reports a failure.
+      preparing?.then(
+        () => setPrepared(true),
+        () => {},
+      );
+    }, [preparing]);
+    const { catalog } = runtime;
+    const { locale } = preparing
+      ? matchInCatalog(catalog, [wanted ?? []].flat())
+      : runtime.bind(wanted);
+    return { locale, dir: directionOf(locale, catalog.hints), setLocale };
   }
 
   // The hooks' types come from the catalog's types, which the runtime does not have.

@@ -20,6 +20,8 @@ export interface MessageCall {
    * `ns` option, and else in the default ones. `undefined` if unknown, and for Keyrail's calls.
    */
   namespaces: readonly string[] | undefined;
+  /** Whether it is a call of Keyrail's, which knows only the options in the config. */
+  isKeyrail?: boolean;
 }
 
 /** What the app's code tells about its catalog. */

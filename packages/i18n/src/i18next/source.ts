@@ -3,7 +3,6 @@ import { find } from '@keyrail/core/internal';
 import { createInstance, type i18n as Instance } from 'i18next';
 import { parseFormats } from '../compile/formats.js';
 import { compileMessage } from '../compile/message.js';
-import { directionOf } from '../direction.js';
 import { createI18nextParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
 import type { MessageNode } from '../message/tree.js';
@@ -22,6 +21,7 @@ import { createPlugins } from './plugins.js';
 import { createResources, type ResourceCatalog, splitId } from './resources.js';
 import { packResources } from './snapshots.js';
 import { findItems, findText, pluralTagOf, reportMissing } from './texts.js';
+import { toTree } from './to-tree.js';
 
 function checkFormat(catalog: CatalogData): asserts catalog is ResourceCatalog | CompiledCatalog {
   if (catalog.version === 1 || catalog.version === 2) return;
@@ -123,6 +123,10 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
         return resolved;
       },
       findItems: (address, form) => findItems(instance, chain, address, form),
+      treesOf: (namespace) =>
+        chain.map((each) =>
+          toTree(Object(instance.store.data[each]?.[namespace]), each === catalog.source),
+        ),
       standIn(address, form) {
         const text = reportMissing(instance, chain[0], address, form);
         // A declared key is a message. Any other may hold a user's text.
@@ -143,7 +147,6 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
     syntax,
     features: plugins?.features ?? { format, reference },
     format: plugins?.format,
-    directionOf,
     escape: escapeValue,
     match: (wanted) => matchOn(catalog, instance, wanted),
     messagesFor: (match) => messagesFor(chainOf(catalog, instance, match)),

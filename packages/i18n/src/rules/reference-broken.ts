@@ -7,7 +7,7 @@ import { type Link, linksOf, nestingPrefixOf, type Place, resolveLink } from '..
 import { messagesOf, sourceFiles, sourceMessageAt } from '../catalog/messages.js';
 import type { CatalogModel } from '../catalog/model.js';
 import { possibleTargets } from '../catalog/possible-targets.js';
-import { matchesDynamic } from '../catalog/references.js';
+import { describeReference, matchesDynamic } from '../catalog/references.js';
 import { defineRule } from './define-rule.js';
 
 function suggest(model: CatalogModel, { addresses }: Link): string | undefined {
@@ -54,6 +54,18 @@ function findsText(model: CatalogModel, code: CodeFacts, link: Link): 'yes' | 'm
   return candidates.some(mayBeShown) ? 'maybe' : 'no';
 }
 
+/** Whether Keyrail shows a link that finds its text only by a `fallbackNS` that the config lacks. */
+function needsFallbackInConfig(model: CatalogModel, code: CodeFacts, link: Link): boolean {
+  const { syntax, options } = model;
+  if (options.i18next?.fallbackNS || syntax.fallbackNamespaces.length === 0) return false;
+  const { file, path, reference } = link;
+  if (!callsAt(model, code, file.namespace, path).some((call) => call.isKeyrail)) return false;
+  const asConfigured = { ...model, syntax: { ...syntax, fallbackNamespaces: [] } };
+  const { addresses } = describeReference(asConfigured, file.namespace, reference);
+  const resolves = (each: Link): boolean => resolveLink(model, each, file.locale)?.length !== 0;
+  return resolves(link) && !resolves({ ...link, addresses });
+}
+
 export const referenceBroken = defineRule({
   code: 'reference-broken',
   severity: 'error',
@@ -70,7 +82,15 @@ export const referenceBroken = defineRule({
           continue;
         }
         const outcome = findsText(model, code, link);
-        if (outcome === 'maybe') {
+        if (needsFallbackInConfig(model, code, link)) {
+          yield {
+            file,
+            path,
+            message: `${reference.text} needs the fallbackNS of the app's i18next, which the config lacks.`,
+            fix: `Set i18n.i18next.fallbackNS to ${JSON.stringify(model.syntax.fallbackNamespaces)} in the config.`,
+            isWarning: true,
+          };
+        } else if (outcome === 'maybe') {
           yield {
             file,
             path,

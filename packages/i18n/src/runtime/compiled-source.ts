@@ -2,7 +2,7 @@ import { createBundleStore } from './bundle-store.js';
 import type { CompiledCatalog, MessageTree } from './compiled.js';
 import { findPath } from './find-path.js';
 import { suffixesOf } from './forms.js';
-import { matchLocale } from './match-locale.js';
+import { matchInCatalog } from './match-in-catalog.js';
 import { remember } from './remember.js';
 import type { Features, Form, LocaleMessages, MessageSource, Resolved } from './source.js';
 import { isGroup, isList, isMessage } from './tree.js';
@@ -25,7 +25,7 @@ interface Layer {
 
 /** The messages of a generated catalog. */
 export function createCompiledSource(catalog: CompiledCatalog, features: Features): MessageSource {
-  const { options, hints, forms } = catalog;
+  const { options, forms } = catalog;
   const store = createBundleStore(catalog, () => source.version++);
   const fallbackNamespaces = [options.fallbackNS ?? []].flat();
   const unsafe = catalog.escapesSlash ? /[&<>"'/]/g : /[&<>"']/g;
@@ -80,6 +80,10 @@ export function createCompiledSource(catalog: CompiledCatalog, features: Feature
         const list = search(layersOf(namespace), key, form, isList);
         return list && Array.from(list.message, (_, at) => [list.namespace, `${list.path}.${at}`]);
       },
+      treesOf: (own) =>
+        layersIn(own, [...chain, '']).flatMap(({ namespace, tree }) =>
+          namespace === own ? [tree] : [],
+        ),
       standIn: ([namespace, key]) => ({
         message: search(layersIn(namespace, ['']), key, {}, isMessage)?.message,
       }),
@@ -94,9 +98,8 @@ export function createCompiledSource(catalog: CompiledCatalog, features: Feature
     version: 0,
     syntax: options,
     features,
-    directionOf: (locale) => (catalog.rtl?.includes(locale) ? 'rtl' : 'ltr'),
     escape: (value) => `${value ?? ''}`.replace(unsafe, (char) => entities[char] ?? char),
-    match: (wanted) => matchLocale([catalog.source, ...catalog.locales], wanted, hints),
+    match: (wanted) => matchInCatalog(catalog, wanted),
     messagesFor: ({ locale }) => messagesFor(locale),
     restore({ kind, bundles }) {
       if (kind !== 'compiled') return;

@@ -29,6 +29,7 @@ export function codeFactsOf(
       isOpen: use.isOpen,
       kind: use.library !== 'i18next' && use.passed.has('returnObjects') ? 'raw' : use.renders,
       namespaces: use.library === 'i18next' && isPinned ? namespaces : undefined,
+      isKeyrail: use.library === 'keyrail',
     };
   }
 
