@@ -3,5 +3,5 @@ import { registerHooks } from 'node:module';
 
 registerHooks({
   resolve: (name, context, next) =>
-    next(name, name === 'i18next' ? { ...context, parentURL: import.meta.url } : context),
+    next(name, /^i18next($|\/)/.test(name) ? { ...context, parentURL: import.meta.url } : context),
 });

@@ -114,6 +114,9 @@ async function check(name, dir) {
     fs.chmodSync(join(dir, entry), 0o755);
   fs.mkdirSync(join(dir, 'node_modules'));
   fs.symlinkSync(repo, join(dir, 'node_modules/keyrail'), 'junction');
+  // The generator asks the app's i18next, which must be the one that it is compared with.
+  const i18next = fileURLToPath(new URL('.', import.meta.resolve('i18next/package.json')));
+  fs.symlinkSync(i18next, join(dir, 'node_modules/i18next'), 'junction');
   fs.writeFileSync(join(dir, 'package.json'), '{ "type": "module" }');
   run(dir, join(repo, 'dist/cli.js'), 'generate');
 

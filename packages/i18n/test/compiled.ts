@@ -3,6 +3,9 @@ import { resolveSyntax } from '../src/catalog/syntax.js';
 import { compileCatalog } from '../src/compile/catalog.js';
 import * as allFeatures from '../src/features.js';
 
+/** The compatibility run names the folder of another i18next, which the tests then compare with. */
+const i18nextFile = process.env.KEYRAIL_I18NEXT;
+
 /** The model of resources by locale and namespace, with no file written. */
 export function modelFrom(resources, config = {}) {
   const options = { files: '{locale}/{namespace}.json', source: 'en', ...config };
@@ -25,7 +28,7 @@ export function modelFrom(resources, config = {}) {
 
 /** What `keyrail generate` would write for these resources and this `i18n` config, in memory. */
 export function compiledCatalog(resources, config = {}) {
-  const { data, bundles, features } = compileCatalog(modelFrom(resources, config));
+  const { data, bundles, features } = compileCatalog(modelFrom(resources, config), i18nextFile);
   const moduleOf = (json) => async () => ({ default: JSON.parse(json) });
   const written = Object.entries(resources).flatMap(([locale, namespaces]) =>
     Object.entries(namespaces).map(([name, texts]) => [
