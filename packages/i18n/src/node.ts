@@ -1,6 +1,7 @@
 // For the tooling. Not public: the `keyrail` package does not mirror this entry.
 
 export type { Finding, RuleInfo } from '@keyrail/core/internal';
+export { translationsIn } from './catalog/align.js';
 export { type CodeFacts, type MessageCall, noCode } from './catalog/code-facts.js';
 export { type Coverage, translatable } from './catalog/coverage.js';
 export { type DetectedCatalog, detectCatalogs } from './catalog/detect/catalogs.js';

@@ -12,6 +12,7 @@ import {
   useState,
 } from 'react';
 import type { I18n, ScopeOptions } from './create-i18n.js';
+import type { FollowedStore, LocaleStore } from './locale-store.js';
 import { directionOf } from './runtime/direction.js';
 import { i18nError } from './runtime/errors.js';
 import { matchInCatalog } from './runtime/match-in-catalog.js';
@@ -22,11 +23,18 @@ import type { Snapshot } from './snapshot.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 import type { Translator } from './types/translator.js';
 
+export { createTestWrapper } from './test-wrapper.js';
+
 export interface I18nProviderProps<C extends Catalog> {
   /** From `createSnapshot` on the server: the locale, and texts that need no download. */
   snapshot?: Snapshot | undefined;
   /** Negotiated as by `load`. With neither this nor a snapshot, the source locale shows. */
   locale?: Locale<C> | (string & {}) | readonly string[] | undefined;
+  /**
+   * A store to follow, from `createLocaleStore`. `setLocale` then sets the store, and so does a
+   * `snapshot` or a `locale` that is given too.
+   */
+  store?: LocaleStore | undefined;
   /** Hears of each switch by `setLocale`, for storing the choice or passing it on. */
   onLocaleChange?: ((locale: Locale<C>) => unknown) | undefined;
   children?: ReactNode;
@@ -91,7 +99,7 @@ export function createReactI18n<C extends Catalog, Tags = unknown>(
       });
   }
 
-  async function loadViews(locale: string): Promise<void> {
+  async function loadViews(locale: Wanted): Promise<void> {
     await runtime.prepare();
     await Promise.all(Array.from(views.values(), (view) => runtime.bind(locale, view).load()));
   }
@@ -102,7 +110,10 @@ export function createReactI18n<C extends Catalog, Tags = unknown>(
     const data = snapshot?.['~snapshot'] as SnapshotData | undefined;
     if (data) runtime.restore(data);
 
-    const given: Wanted = data?.tag ?? locale;
+    // `LocaleStore` leaves out what only a provider needs.
+    const store = props.store as FollowedStore | undefined;
+    const own = data?.tag ?? locale;
+    const given: Wanted = own ?? store?.get();
     // A list is a new array in each render.
     const givenId = `${given}`;
     const [choice, setChoice] = useState({ givenId, wanted: given });
@@ -115,16 +126,23 @@ export function createReactI18n<C extends Catalog, Tags = unknown>(
     // The old texts stay on show while the new ones load.
     const wanted = React.useDeferredValue(choice.wanted);
 
+    // `givenId` stands for `own`.
+    useEffect(
+      () => store?.['~follow'](loadViews, (next) => setChoice({ givenId, wanted: next }), own),
+      [store, givenId],
+    );
+
     const setLocale = useCallback(
       async (next: string): Promise<void> => {
-        const loading = loadViews(next);
+        const loading = store ? store.set(next) : loadViews(next);
         pendingSwitch.current = loading;
         await loading;
-        if (pendingSwitch.current !== loading) return;
+        const isLatest = store ? store.get() === next : pendingSwitch.current === loading;
+        if (!isLatest) return;
         setChoice({ givenId, wanted: next });
         onLocaleChange?.(next);
       },
-      [givenId, onLocaleChange],
+      [givenId, onLocaleChange, store],
     );
     const value = useMemo(() => ({ wanted, setLocale, snapshot }), [wanted, setLocale, snapshot]);
     return createElement(Context.Provider, { value }, children);

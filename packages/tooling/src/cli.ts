@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
+import module from 'node:module';
 import { dirname } from 'node:path';
 import { inspect, parseArgs } from 'node:util';
 import { nearest } from '@keyrail/core/internal';
@@ -61,6 +62,10 @@ async function main([name, ...args]: string[]): Promise<ExitCode> {
   recoverEdits(ownArgs);
   return command.run(args);
 }
+
+// Where Node has it, it keeps the compiled commands between runs.
+if ('enableCompileCache' in module && typeof module.enableCompileCache === 'function')
+  module.enableCompileCache();
 
 // A reader such as `head` may close the pipe before the report ends.
 process.stdout.on('error', (error) => {

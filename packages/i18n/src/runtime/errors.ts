@@ -4,6 +4,9 @@ export type I18nErrorCode =
   | 'intl-missing'
   | 'instance-not-ready'
   | 'catalog-invalid'
+  | 'instance-missing'
+  | 'not-loaded'
+  | 'store-on-server'
   | 'version-unsupported';
 
 /** What the runtime throws. Its message says what to do. */

@@ -24,6 +24,8 @@ export function lazy<Module>(fetch: () => Promise<Module>): Lazy<Module> {
           throw loadFailed('the code for this catalog', { cause });
         },
       );
+      // It may be started ahead of need, with no one waiting for it.
+      loading.catch(() => {});
       return loading;
     },
   };

@@ -63,11 +63,11 @@ export function createRuntime(
   }
 
   function restore(snapshot: SnapshotData): void {
-    if (made) made.restore(snapshot);
-    else snapshots.add(snapshot);
+    snapshots.add(snapshot);
+    if (!prepare()) source();
   }
 
   // It is then usually there before the first render. A later `prepare` tries again, and reports.
-  prepare()?.catch(() => {});
+  prepare();
   return { catalog, prepare, source, bind, restore };
 }

@@ -77,6 +77,8 @@ export interface MessageSource {
   pack?(match: LocaleMatch, groups: Address[]): Promise<SnapshotData>;
   /** Takes the place of `renderCall` for the outermost call, for plugins that rework a whole text. */
   renderCall?: ((call: Call, output: Output) => void) | undefined;
+  /** The same, through the named post-processors of an app's instance. */
+  postProcess?: ((call: Call, output: Output, names: string[]) => void) | undefined;
   /** Takes the place of the built-in formats and those of `createI18n`. */
   format?: FormatValue | undefined;
 }

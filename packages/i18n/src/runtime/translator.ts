@@ -31,17 +31,20 @@ export interface Setup {
   bind(tag: string, view: View): Binding;
 }
 
-/** What `translateGroup` needs of a translator. It is no method, so that only its users download it. */
+/** What `translateGroup` and its kin need. They are no methods, so that only their users download them. */
 export interface TranslatorInternals {
   locate: Locate;
   messages: LocaleMessages;
-  source: MessageSource;
+  setup: Setup;
+  match: LocaleMatch;
+  view: View;
 }
 
 const noParams: Params = {};
 const languageOf = (locale?: string): string | undefined => locale?.split('-')[0];
 
-export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }: View): Binding {
+export function createBinding(setup: Setup, match: LocaleMatch, view: View): Binding {
+  const { scope, join } = view;
   const { catalog, source, options } = setup;
   const { locale, tag } = match;
   const messages = source.messagesFor(match);
@@ -97,7 +100,7 @@ export function createBinding(setup: Setup, match: LocaleMatch, { scope, join }:
       const address = addresses.find((each) => messages.find(each, {}));
       return address !== undefined && messages.has(address);
     },
-    '~internals': { locate, messages, source } satisfies TranslatorInternals,
+    '~internals': { locate, messages, setup, match, view } satisfies TranslatorInternals,
     scope: (group: string) => setup.bind(tag, { scope: inScope(group), join }).t,
   });
   return { locale, tag, t, load: () => messages.load(groups) };

@@ -7,6 +7,7 @@ import {
   removeTexts,
   sourceFiles,
   splitPluralForm,
+  translationsIn,
 } from '@keyrail/i18n/node';
 import type { Catalog } from '../analysis/analyze.js';
 import type { Gap } from '../analysis/gaps.js';
@@ -64,13 +65,13 @@ export function planPrune(
   const { model } = catalog;
   const { removals, held } = findRemovals(catalog, options);
   const plan: PrunePlan = { edits: [], unused: [], obsolete: [], held };
-  for (const { file, sources } of catalog.context.alignments.values()) {
+  for (const { file, sourceOf } of catalog.context.alignments.values()) {
     const paths = new Set([...(removals.get(file) ?? [])].filter((path) => mayRemove(file, path)));
     const { edit, removed = [] } = removeTexts(file, paths) ?? {};
     if (edit) plan.edits.push(edit);
     for (const path of removed) {
-      const source = sources.get(path) ?? sources.get(`${path}.0`);
-      const key = keyOf(model, file.namespace, sources.get(path)?.path ?? path);
+      const source = sourceOf(path) ?? sourceOf(`${path}.0`);
+      const key = keyOf(model, file.namespace, sourceOf(path)?.path ?? path);
       if (file.locale === model.source) plan.unused.push(key);
       else if (!source) plan.obsolete.push({ file: file.file, key });
     }
@@ -109,13 +110,14 @@ export function findRemovals(
     ]),
   );
   const removals = new Map<LocaleFile, Set<string>>();
-  for (const { file, sources, obsolete } of catalog.context.alignments.values()) {
+  for (const alignment of catalog.context.alignments.values()) {
+    const { file, obsolete } = alignment;
     const paths = new Set(
       only === 'unused'
         ? []
         : obsolete.filter((path) => mayGo(usage.unclaimedTranslation(file, path))),
     );
-    for (const [path, message] of unused.size > 0 ? sources : []) {
+    for (const [path, message] of unused.size > 0 ? translationsIn(alignment) : []) {
       if (!unused.has(message)) continue;
       // The code may name a form that only this language has.
       if (message.forms.includes(path) || mayGo(usage.unclaimedTranslation(file, path)))

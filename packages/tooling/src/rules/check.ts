@@ -132,7 +132,7 @@ export async function checkWorkspace(
   const unique = new Map<string, [Finding, Package]>();
   for (const context of contexts)
     for (const finding of runRules(context))
-      unique.set(JSON.stringify(finding), [finding, context.home]);
+      unique.set(JSON.stringify({ ...finding, keys: undefined }), [finding, context.home]);
   const homes = new Map(unique.values());
 
   const shownTexts = new Map<string, string>();

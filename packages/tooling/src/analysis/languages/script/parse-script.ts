@@ -17,7 +17,7 @@ export function parseScript(
   readings: Dialect[],
   sourceType: SourceType = 'unambiguous',
 ): ParsedSource {
-  let best: ParsedSource | SourceError = new SourceError('It does not parse', -1);
+  let best: ParsedSource | SourceError | undefined;
   let furthest = -1;
   for (const dialect of readings) {
     const result = parseWithinLimits(text, dialect, sourceType);
@@ -33,6 +33,6 @@ export function parseScript(
     if (reached === undefined) break;
     furthest = Math.max(furthest, reached);
   }
-  if (best instanceof SourceError) throw best;
+  if (!best || best instanceof SourceError) throw best ?? new SourceError('It does not parse', 0);
   return best;
 }

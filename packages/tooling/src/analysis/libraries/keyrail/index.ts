@@ -1,21 +1,34 @@
-import { type Term, unknown } from '../../syntax/term.js';
+import { hole, type Term, unknown } from '../../syntax/term.js';
 import { alternatives, readOptions, unknownTranslator } from '../../values/value.js';
-import { groupUses, plainUse, type Site } from '../key-use.js';
+import { groupUses, type KeyUse, plainUse, type Site } from '../key-use.js';
 import type { Collector, Library } from '../library.js';
 import { isCertain } from '../reading.js';
 import { readings, respell, withFallbacks } from './keys.js';
 import { api, call, envReaders, keyrailTranslator, member, takesScope } from './values.js';
 
-/** `translateGroup(t, key, params)` is a call of `t` that takes every text below the key. */
-function collectGroup({ evaluate, addCall }: Collector, site: Site, args: Term[]): void {
-  const [given = unknown, ...rest] = args;
+/** What a function such as `translateGroup(t, key, params)` changes about that call of `t`. */
+const callsThrough: Record<string, (use: KeyUse) => Partial<KeyUse>> = {
+  translateGroup: ({ passed }) => ({ passed: new Set([...passed, 'returnObjects']) }),
+  // It is meant for any key of a scope, as if `keyrail-keys *` stood above it.
+  tryTranslate: ({ prefixes }) => ({
+    takes: 'question',
+    declared: prefixes.length > 0 ? [{ text: hole, sure: true }] : undefined,
+  }),
+};
+
+function collectThrough(
+  { evaluate, addCall }: Collector,
+  site: Site,
+  [given = unknown, ...rest]: Term[],
+  changesOf: (use: KeyUse) => Partial<KeyUse>,
+): void {
   for (const value of alternatives(evaluate(given))) {
     const t = value.kind === 'translator' ? value : unknownTranslator;
     addCall(site, rest, (at, own) => {
       const use = keyrail.useOf(evaluate, at, t, own);
       // What else a wrapper does with its key is only counted where that is the first argument.
       const hasOtherUses = use.keys.some(({ parameter }) => parameter);
-      return { ...use, hasOtherUses, passed: new Set([...use.passed, 'returnObjects']) };
+      return { ...use, hasOtherUses, ...changesOf(use) };
     });
   }
 }
@@ -23,10 +36,22 @@ function collectGroup({ evaluate, addCall }: Collector, site: Site, args: Term[]
 export const keyrail: Library = {
   hasScopes: true,
   isGenerated: true,
-  methods: ['rich', 'html', 'list', 'has', 'scope', 'load', 'useT', 'getT', ...envReaders],
+  methods: [
+    'rich',
+    'html',
+    'list',
+    'has',
+    'scope',
+    'load',
+    'useT',
+    'getT',
+    'translator',
+    ...envReaders,
+  ],
   provides: (specifier) => /^@?keyrail(\/|$)/.test(specifier),
   exported: (_, name) => api(name),
-  guess: (name) => (takesScope.test(name) && name !== 'load' ? api(name, false) : undefined),
+  guess: (name) =>
+    takesScope.test(name) && !/^(load|translator)$/.test(name) ? api(name, false) : undefined,
   member,
   call,
 
@@ -41,14 +66,15 @@ export const keyrail: Library = {
     const { evaluate, addKeys, addEnv } = collector;
     const [first, , third] = args;
     if (!first) return;
+    const changesOf = Object.hasOwn(callsThrough, callee.name) && callsThrough[callee.name];
     if (envReaders.includes(callee.name)) {
       addEnv(site, callee, first);
     } else if (callee.name === 'createSnapshot' || callee.name === 'getSnapshot') {
       const scopes = callee.name === 'getSnapshot' ? first : third;
       const t = keyrailTranslator({ ...callee, traced: false }, undefined, scopes);
       addKeys(...groupUses(evaluate, site, t));
-    } else if (callee.name === 'translateGroup') {
-      collectGroup(collector, site, args);
+    } else if (changesOf) {
+      collectThrough(collector, site, args, changesOf);
     } else if (takesScope.test(callee.name)) {
       const made = call(evaluate, callee, { kind: 'call', file: site.file, callee: term, args });
       const t = made.kind === 'key' ? made.of : made;
