@@ -1,4 +1,5 @@
 import type { ResourceCatalog } from './i18next/resources.js';
+import { localeHints } from './locale/hints.js';
 import type { SyntaxOptions } from './options.js';
 import { i18nError } from './runtime/errors.js';
 import type { ResourceTypes } from './types/resources.js';
@@ -57,6 +58,7 @@ export function defineCatalog<
   const data: Omit<ResourceCatalog, 'version' | 'source' | 'locales'> = {
     prefixed: true,
     options: i18next,
+    hints: localeHints([source, ...locales]),
     namespaces: names.map((name) => [name, ...(hasReferences(name) ? names : [])]),
     loaders: Object.fromEntries(
       Object.entries(resources).flatMap(([locale, namespaces]) =>

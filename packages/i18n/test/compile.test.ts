@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { compileCatalog } from '../src/compile/catalog.js';
 import { createI18n } from '../src/index.js';
+import { codeWith, faultsOf } from './catalogs.js';
 import { compiledCatalog, modelFrom } from './compiled.js';
 import { instanceWith, sources } from './support.js';
 
@@ -151,4 +152,23 @@ describe('the config', () => {
     const t = await load({ en: { a } }, 'en', { i18next: { interpolation: { defaultVariables } } });
     expect(t('k', { brand: undefined, site: { name: 'HQ' }, n: 5 })).toBe('Acme HQ Oslo €5.00');
   });
+});
+
+test('a save of the source reaches what `t.has` says in a translation that was not saved', () => {
+  const de = { a: { k: 'K', same: 'S' } };
+  const before = modelFrom({ en: { a: { k: 'K', same: 'S' } }, de });
+  const after = modelFrom({ en: { a: { k: '{{name}}', same: 'S', added: 'A' } }, de });
+  after.locales.set('de', before.locales.get('de'));
+  const german = (model) => JSON.parse(compileCatalog(model).bundles[1].content.json);
+  expect(german(before)).toEqual({ de: { k: 'K', same: 'S' } });
+  expect(german(after)).toEqual({ de: { k: ['K'], same: 'S' }, en: { added: 'A' } });
+});
+
+test("check warns of a reference that needs a `fallbackNS` which only the app's code has", () => {
+  const files = { 'en/app': { hint: 'Press $t(save)' }, 'en/common': { save: 'Save' } };
+  const inCode = { fallbackNamespaces: ['common'] };
+  const calledBy = (isKeyrail) => codeWith([{ path: 'hint', isKeyrail }]);
+  expect(faultsOf(files, inCode, calledBy(true))).toEqual(['warning reference-broken en app.hint']);
+  expect(faultsOf(files, inCode, calledBy(false))).toEqual([]);
+  expect(faultsOf(files, { i18next: { fallbackNS: 'common' } }, calledBy(true))).toEqual([]);
 });

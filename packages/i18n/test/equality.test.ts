@@ -90,5 +90,5 @@ test.each(sources)('with $name, t() and t.html() give what i18next gives', async
       }
     },
   );
-  await fc.assert(property, { seed: 20261221, numRuns: 60, endOnFailure: true });
+  await fc.assert(property, { seed: 20261221, numRuns: 120, endOnFailure: true });
 });

@@ -1,10 +1,17 @@
 import { expect, test } from 'vitest';
 import { Project } from '../../../test/support/project.js';
 
-const script = `
-import { createI18n, defineCatalog } from 'keyrail/i18n';
 const a = { k_one: '{{count}}', k_other: '{{count}} {{v, datetime}}', c: 'C', d: '$t(x.{{v}})' };
-const i18n = createI18n(defineCatalog({ source: 'en', resources: { en: { a }, pl: { a } } }));
+
+const catalogs = {
+  'a compiled catalog': "import { catalog } from './generated/catalog.js';",
+  defineCatalog: `import { defineCatalog } from 'keyrail/i18n';
+const catalog = defineCatalog(${JSON.stringify({ source: 'en', resources: { en: { a }, pl: { a } } })});`,
+};
+
+const script = `
+import { createI18n } from 'keyrail/i18n';
+const i18n = createI18n(catalog);
 const t = await i18n.load('pl');
 const pad = (at) => String(at).padEnd(200, 'x');
 const streams = {
@@ -24,11 +31,16 @@ for (const [name, call] of Object.entries(streams)) {
 console.log(JSON.stringify(growth));
 `;
 
-test('no stream of counts, keys, contexts or locales makes the memory grow', () => {
-  using app = new Project({ 'main.js': script });
+test.each(Object.keys(catalogs))('with %s, no stream of input makes the memory grow', (name) => {
+  using app = new Project({
+    'main.js': catalogs[name] + script,
+    'locales/en/a.json': a,
+    'locales/pl/a.json': a,
+  });
+  app.keyrail(['generate']);
   const { stdout, stderr } = app.node(['--expose-gc', 'main.js']);
   expect(stderr).toBe('');
   // Keeping them all would take 10 MB at the least, in each stream but the counts.
-  for (const [name, megabytes] of Object.entries(JSON.parse(stdout)))
-    expect(megabytes, name).toBeLessThan(name === 'counts' ? 1.5 : 8);
+  for (const [stream, megabytes] of Object.entries(JSON.parse(stdout)))
+    expect(megabytes, stream).toBeLessThan(stream === 'counts' ? 1.5 : 8);
 });

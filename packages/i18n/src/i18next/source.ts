@@ -3,7 +3,6 @@ import { find } from '@keyrail/core/internal';
 import { createInstance, type i18n as Instance } from 'i18next';
 import { parseFormats } from '../compile/formats.js';
 import { compileMessage } from '../compile/message.js';
-import { directionOf } from '../direction.js';
 import { createI18nextParser } from '../message/syntaxes/i18next.js';
 import type { Address } from '../message/targets.js';
 import type { MessageNode } from '../message/tree.js';
@@ -148,7 +147,6 @@ export function createI18nextSource(data: CatalogData, appInstance?: object): Me
     syntax,
     features: plugins?.features ?? { format, reference },
     format: plugins?.format,
-    directionOf,
     escape: escapeValue,
     match: (wanted) => matchOn(catalog, instance, wanted),
     messagesFor: (match) => messagesFor(chainOf(catalog, instance, match)),

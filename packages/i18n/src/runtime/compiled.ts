@@ -106,13 +106,11 @@ export interface CatalogData {
   options: SyntaxOptions;
   /** Each namespace, sorted, followed by those that its references reach. */
   namespaces: [name: string, ...requires: string[]][];
+  hints?: LocaleHints;
 }
 
 export interface CompiledCatalog<Features = unknown> extends CatalogData {
   version: 2;
-  hints?: LocaleHints;
-  /** The locales that are written from right to left. */
-  rtl?: string[];
   /** Each locale's fallbacks in order, where they are not just the source. */
   fallbacks?: Record<string, string[]>;
   /** Absent for ICU, in which no suffix has a meaning. */

@@ -68,7 +68,6 @@ export interface MessageSource {
   version: number;
   readonly syntax: SyntaxOptions;
   readonly features: Features;
-  directionOf(locale: string): 'ltr' | 'rtl';
   /** A value as HTML. */
   escape(value: unknown): string;
   match(wanted: string[]): LocaleMatch;

@@ -77,7 +77,7 @@ export function createGenerator(project: Project, settings: I18nSettings): Gener
       ...generated.files,
     ]);
     const plan = planOutput(dir, files, outputCache);
-    if (!dryRun) applyOutput(dir, plan);
+    if (!dryRun) applyOutput(dir, plan, outputCache);
     const keys = [...sourceFiles(model).values()].reduce(
       (sum, file) => sum + messagesOf(model, file).size,
       0,

@@ -52,10 +52,14 @@ export function isOwnFolder(dir: string): boolean {
 /** What earlier plans found in each file, so that a watcher need not read it all back. */
 export type OutputCache = Map<string, { version: string; text: string | undefined }>;
 
-function readOutput(file: string, cache: OutputCache): string | undefined {
+function versionOf(file: string): string | undefined {
   const stats = fs.statSync(file, { throwIfNoEntry: false });
-  if (!stats) return undefined;
-  const version = `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+  return stats && `${stats.ino} ${stats.size} ${stats.ctimeMs}`;
+}
+
+function readOutput(file: string, cache: OutputCache): string | undefined {
+  const version = versionOf(file);
+  if (!version) return undefined;
   if (cache.get(file)?.version !== version) cache.set(file, { version, text: readText(file) });
   return cache.get(file)?.text;
 }
@@ -84,8 +88,13 @@ export function planOutput(
   return { write, remove: candidates.filter(isStale).sort() };
 }
 
-export function applyOutput(dir: string, { write, remove }: OutputPlan): void {
-  for (const [path, text] of write) writeAtomically(join(dir, path), text);
+export function applyOutput(dir: string, { write, remove }: OutputPlan, cache: OutputCache): void {
+  for (const [path, text] of write) {
+    const file = join(dir, path);
+    writeAtomically(file, text);
+    const version = versionOf(file);
+    if (version) cache.set(file, { version, text });
+  }
   for (const path of remove) {
     fs.rmSync(join(dir, path), { force: true });
     let folder = dirname(path);
