@@ -15,6 +15,8 @@ export interface RuleInfo {
   code: string;
   /** The default. An error means that a reader will see something broken. */
   severity: Severity;
+  /** Whether it is off until the config gives it a severity. */
+  isOptIn?: boolean;
   summary: string;
 }
 

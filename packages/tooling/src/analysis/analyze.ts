@@ -13,7 +13,7 @@ import type { KeyUse } from './libraries/key-use.js';
 import { type OpenCatalog, openCatalog, underConfig } from './open-catalog.js';
 import { createPackageGraph, type PackageGraph } from './package-graph.js';
 import { findRoutes, type Route } from './routes.js';
-import { isTestFile, type Scan, scanSources } from './scan.js';
+import { isTestFile, type Scan, type ScanOptions, scanSources } from './scan.js';
 import { findPackageLibraries, judgeSupport, readsIcu, type Support } from './support.js';
 import { hole } from './syntax/term.js';
 import { codeFactsOf } from './usage/code-facts.js';
@@ -120,10 +120,14 @@ function usersOf(catalog: OpenCatalog, routes: Map<Package, Route>, { adopted }:
   };
 }
 
-export function analyze(workspace: Workspace, step: (text: string) => void = () => {}): Analysis {
+export function analyze(
+  workspace: Workspace,
+  step: (text: string) => void = () => {},
+  options: ScanOptions = {},
+): Analysis {
   const locations = findCatalogs(workspace);
   step('Reading the source files');
-  const scan = scanSources(workspace, locations);
+  const scan = scanSources(workspace, locations, options);
   const graph = createPackageGraph(workspace, scan);
   const routes = findRoutes(
     workspace,

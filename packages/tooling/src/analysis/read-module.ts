@@ -20,6 +20,7 @@ import {
   noteTemplateCalls,
 } from './languages/markup.js';
 import { callFilter } from './libraries/index.js';
+import { findProse } from './prose/find-prose.js';
 import { emptyFacts, type ModuleFacts } from './syntax/facts.js';
 import { walkProgram } from './syntax/walk.js';
 
@@ -65,7 +66,7 @@ const isVueFragment = (file: string, text: string): boolean =>
   !/<template[\s>]/.test(text) &&
   /\S/.test(text.replace(/<(script|style)\b.*?<\/\1>|<!--.*?-->/gs, ''));
 
-function readText(file: string, text: string): Module {
+function readText(file: string, text: string, findsProse: boolean): Module {
   if (!hasParser(file) || isVueFragment(file, text))
     return { facts: searched(file, text), quotedRanges: [], gaps: [] };
   if (isMinified(file, text)) return readBundle(file, text);
@@ -80,6 +81,7 @@ function readText(file: string, text: string): Module {
   const facts = emptyFacts(file, text);
   try {
     walkProgram(parsed, facts, callFilter);
+    if (findsProse) facts.prose = findProse(parsed.program);
   } catch (error) {
     if (!(error instanceof RangeError)) throw error;
     return failed('It is nested too deeply', 0);
@@ -121,7 +123,7 @@ function readTooLarge(file: string, start: Buffer): Module | undefined {
 }
 
 /** Reads and parses one source file. Gives `undefined` for what Keyrail wrote, which spells out every key. */
-export function readModule(root: string, file: string): Module | undefined {
+export function readModule(root: string, file: string, findsProse: boolean): Module | undefined {
   let bytes: Buffer;
   try {
     const path = join(root, file);
@@ -137,5 +139,6 @@ export function readModule(root: string, file: string): Module | undefined {
   return readText(
     file,
     decoded.problem === undefined ? decoded.text : new TextDecoder().decode(bytes),
+    findsProse,
   );
 }

@@ -21,7 +21,7 @@ import { type Evaluate, unknownTranslator } from './values/value.js';
 
 export interface SourceFile
   extends Source,
-    Pick<ModuleFacts, 'text' | 'imports' | 'strings' | 'constants' | 'envReads'> {
+    Pick<ModuleFacts, 'text' | 'imports' | 'strings' | 'constants' | 'envReads' | 'prose'> {
   directives: Directive[];
   quotedRanges: QuotedRange[];
 }
@@ -60,8 +60,17 @@ function unsupportedUses(file: SourceFile, evaluate: Evaluate, resolve: ImportRe
   });
 }
 
+export interface ScanOptions {
+  /** Picks the files whose prose is wanted. It takes a second walk, so by default none is. */
+  findsProse?(source: Source): boolean;
+}
+
 /** Reads and parses every source file of a workspace, once. */
-export function scanSources(workspace: Workspace, catalogs: CatalogLocation[]): Scan {
+export function scanSources(
+  workspace: Workspace,
+  catalogs: CatalogLocation[],
+  { findsProse }: ScanOptions,
+): Scan {
   const localeFiles = new Set(catalogs.flatMap(({ files }) => files));
   const jsonFiles = new Set(
     catalogs.flatMap(({ files, format }) => (format === 'JSON' ? files : [])),
@@ -76,9 +85,9 @@ export function scanSources(workspace: Workspace, catalogs: CatalogLocation[]): 
   const files = new Map<string, SourceFile>();
   for (const source of list.sources) {
     const { file, packages } = source;
-    const module = readModule(workspace.root, file);
+    const module = readModule(workspace.root, file, findsProse?.(source) ?? false);
     if (!module) continue;
-    const { text, imports, strings, constants, envReads } = module.facts;
+    const { text, imports, strings, constants, envReads, prose } = module.facts;
     const [directives, { quotedRanges }] = [findDirectives(text), module];
     modules.set(file, module.facts);
     files.set(file, {
@@ -88,6 +97,7 @@ export function scanSources(workspace: Workspace, catalogs: CatalogLocation[]): 
       strings,
       constants,
       envReads,
+      prose,
       directives,
       quotedRanges,
     });

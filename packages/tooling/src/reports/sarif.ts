@@ -23,7 +23,7 @@ function toMessage(text: string): { text: string } {
   return { text: escaped };
 }
 
-function toRule({ code, severity, summary }: RuleInfo): object {
+function toRule({ code, severity, isOptIn, summary }: RuleInfo): object {
   return {
     id: code,
     shortDescription: toMessage(summary),
@@ -31,7 +31,7 @@ function toRule({ code, severity, summary }: RuleInfo): object {
     help: toMessage(
       `${summary} Set "${code}" to "error", "warning" or "off" under "rules" in keyrail.config.json. The keyrail package describes its rules in docs/rules.md and docs/env-rules.md.`,
     ),
-    defaultConfiguration: { level: severity },
+    defaultConfiguration: { level: severity, ...(isOptIn && { enabled: false }) },
   };
 }
 

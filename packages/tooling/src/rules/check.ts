@@ -14,6 +14,7 @@ import type { Workspace } from '../workspace/workspace.js';
 import type { PackageContext } from './context.js';
 import { divideWork, type Schemas } from './divide.js';
 import { assertKnownRules, runRules } from './registry.js';
+import { proseCheckerOf } from './source/text-untranslated.js';
 
 export interface CheckOptions {
   /** `false` leaves the environment out. */
@@ -122,7 +123,9 @@ export async function checkWorkspace(
   { env, step }: CheckOptions,
 ): Promise<CheckResult> {
   for (const home of workspace.selected) assertKnownRules(home);
-  const analysis = analyze(workspace, step);
+  const analysis = analyze(workspace, step, {
+    findsProse: (source) => proseCheckerOf(workspace, source) !== undefined,
+  });
   const { scan } = analysis;
   step('Checking');
   const contexts = await divideWork(analysis, createSchemas(env));

@@ -22,6 +22,7 @@ import { keyUnused } from './source/key-unused.js';
 import { parameterMissing } from './source/parameter-missing.js';
 import { sourceInvalid } from './source/source-invalid.js';
 import { sourceUnreadable } from './source/source-unreadable.js';
+import { textUntranslated } from './source/text-untranslated.js';
 
 /** Runs a rule on each of a package's catalogs whose library it holds for. */
 const forEachCatalog = (rule: Rule<CatalogContext>): Rule<PackageContext> => ({
@@ -68,6 +69,7 @@ export const rules: Rule<PackageContext>[] = [
   callUnresolved,
   sourceInvalid,
   sourceUnreadable,
+  textUntranslated,
   envUnused,
   flagUnused,
   envUndeclared,
@@ -89,9 +91,9 @@ export function assertKnownRules({ config }: Package): void {
 
 /** Runs the rules that a package's config leaves on, and gives each finding its severity. */
 export function runRules(context: PackageContext, some: Rule<PackageContext>[] = rules): Finding[] {
-  return some.flatMap(({ code, severity: byDefault, check }) => {
+  return some.flatMap(({ code, severity: byDefault, isOptIn, check }) => {
     const setting = context.home.config.rules?.[code];
-    if (setting === 'off') return [];
+    if (setting === 'off' || (isOptIn && !setting)) return [];
     return Array.from(check(context), ({ isWarning, ...problem }): Finding => {
       const severity = setting ?? (isWarning ? 'warning' : byDefault);
       return { code, severity, ...problem };

@@ -204,7 +204,8 @@ test('each rule is in the docs, with its default severity', () => {
     .map((name) => fs.readFileSync(`${repo}/docs/${name}.md`, 'utf8'))
     .join('');
   const lacking = rules.filter(
-    ({ code, severity }) => !RegExp(`\\| \`${code}\` +\\| ${severity} `).test(docs),
+    ({ code, severity, isOptIn }) =>
+      !RegExp(`\\| \`${code}\` +\\| ${isOptIn ? 'off' : severity} `).test(docs),
   );
   expect(lacking).toEqual([]);
 });

@@ -1,7 +1,7 @@
 import { type Node, visitorKeys } from 'oxc-parser';
 import { maxDepth, tooDeep } from './limits.js';
 
-function childrenOf(node: Node): Node[] {
+export function childrenOf(node: Node): Node[] {
   // `visitorKeys` names the properties that hold nodes.
   const properties = node as unknown as Record<string, Node | (Node | null)[] | null>;
   return (visitorKeys[node.type] ?? [])

@@ -1,3 +1,4 @@
+import type { Prose } from '../prose/find-prose.js';
 import type { Term } from './term.js';
 
 /** A call, an element or a generic type that may take a key or a translator. */
@@ -53,6 +54,8 @@ export interface ModuleFacts {
   constants: Map<number, { name: string; start: number }>;
   /** Reads of `process.env` and `import.meta.env`. A name may have holes. */
   envReads: { name: string; offset: number }[];
+  /** The texts in its markup, if they were asked for. */
+  prose: Prose[];
 }
 
 export const emptyFacts = (file: string, text: string): ModuleFacts => ({
@@ -70,6 +73,7 @@ export const emptyFacts = (file: string, text: string): ModuleFacts => ({
   markupKeys: [],
   constants: new Map(),
   envReads: [],
+  prose: [],
 });
 
 export function noteString({ strings }: ModuleFacts, text: string): void {
