@@ -143,7 +143,7 @@ export const form = <><Field label="Your name" hint="As in your passport" /><Ric
   });
 
   test('tests, stories and files outside `sources`', async () => {
-    const names = ['a.test', 'a.stories', 'a.story', '__mocks__/a', 'e2e/a', 'a'];
+    const names = ['a.test', 'a.stories', 'a.story', '__mocks__/a', 'e2e/a', 'UIPlayground', 'component-lab/a', 'a'];
     const files = Object.fromEntries(
       [...names.map((name) => `src/${name}.tsx`), 'tools/a.tsx'].map((file) => [
         file,

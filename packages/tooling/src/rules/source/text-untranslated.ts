@@ -14,7 +14,14 @@ import { createNameTest } from './proper-names.js';
 const code = 'text-untranslated';
 const maxQuoted = 60;
 
-const isStory = (file: string): boolean => /\.story\.|(^|\/)__(stories|fixtures)__\//.test(file);
+/** Stories, and pages that do their job by showing components to the app's developers. */
+const showcases = [
+  /\.story\.|(^|\/)__(stories|fixtures)__\//,
+  /\b(ui|components?|design)[-_]?(playground|lab|showcase|gallery|sandbox|demo)s?\b/i,
+  /\b(kitchen[-_]?sink|style[-_]?guide|storybook)\b/i,
+];
+
+const isStory = (file: string): boolean => showcases.some((each) => each.test(file));
 
 /** The package whose config turns the rule on for a file, if any does. Its own has the first word. */
 export function proseCheckerOf(
