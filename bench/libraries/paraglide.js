@@ -9,7 +9,8 @@ const plugin = fileURLToPath(import.meta.resolve('@inlang/plugin-message-format'
 
 const idOf = ({ namespace, group, name }) => `${namespace}_${group}_${name}`.toLowerCase();
 
-function inlangMessage({ one, other }) {
+/** @param {{ one?: string, other: string }} forms */
+export function inlangMessage({ one, other }) {
   if (one) {
     const declarations = ['input count', 'local form = count: plural'];
     return [{ declarations, selectors: ['form'], match: { 'form=one': one, 'form=*': other } }];
@@ -17,6 +18,20 @@ function inlangMessage({ one, other }) {
   if (!other.includes('{sum}')) return other;
   const declarations = ['input sum', 'local euros = sum: number style=currency currency=EUR'];
   return [{ declarations, match: { 'sum=*': other.replace('{sum}', '{euros}') } }];
+}
+
+/** Compiles the app's `messages` folder to `paraglide`. @param {App} app @param {string[]} locales */
+export async function compileParaglide(app, locales, options) {
+  app.write({
+    'project.inlang/settings.json': {
+      baseLocale: 'en',
+      locales,
+      modules: [relative(app.dir, plugin)],
+      'plugin.inlang.messageFormat': { pathPattern: './messages/{locale}.json' },
+    },
+  });
+  const project = join(app.dir, 'project.inlang');
+  await compile({ project, outdir: join(app.dir, 'paraglide'), ...options });
 }
 
 /** @type {import('./index.js').Library} */
@@ -29,17 +44,7 @@ export const paraglide = {
       const entries = messages.map((each) => [idOf(each), inlangMessage(each.texts[locale])]);
       app.write({ [`messages/${locale}.json`]: Object.fromEntries(entries) });
     }
-    app.write({
-      'project.inlang/settings.json': {
-        baseLocale: 'en',
-        locales,
-        modules: [relative(app.dir, plugin)],
-        'plugin.inlang.messageFormat': { pathPattern: './messages/{locale}.json' },
-      },
-    });
-    await compile({
-      project: join(app.dir, 'project.inlang'),
-      outdir: join(app.dir, 'paraglide'),
+    await compileParaglide(app, locales, {
       strategy: ['preferredLanguage', 'baseLocale'],
       isServer: 'import.meta.env.SSR',
       isDevelopment: 'import.meta.env.DEV',

@@ -3,18 +3,26 @@ import { icuFilesOf, workloadKeys } from '../../test/support/workload.js';
 import { builds } from '../support/app.js';
 import { readFrigate } from '../support/frigate.js';
 import { typeCheck } from '../support/tsc.js';
-import { i18nextApp, keyrailApp, nextIntlApp, untypedApp } from '../support/typed-apps.js';
+import {
+  i18nextApp,
+  keyrailApp,
+  nextIntlApp,
+  paraglideApp,
+  typesafeI18nApp,
+  untypedApp,
+} from '../support/typed-apps.js';
 
 const strings = 'i18next, string keys';
 const selectors = "i18next, selectors, 'optimize'";
 const nextIntl = 'next-intl';
+const typesafeI18n = 'typesafe-i18n';
+const paraglide = 'Paraglide';
 const icu = 'Keyrail, ICU messages';
 
 const targets = {
   '10,000': {
     full: { [strings]: 15, [nextIntl]: 10 },
     scoped: { [selectors]: 3.5 },
-    selectors: { [selectors]: 4 },
   },
   '100,000': { scoped: { [selectors]: 1 }, selectors: { [selectors]: 1 } },
 };
@@ -32,16 +40,18 @@ async function compareOn(bench, label, keys, locales) {
     [strings]: () => once('strings', (name) => i18nextApp(name, keys, 'strings', locales)),
     [selectors]: () => once('optimize', (name) => i18nextApp(name, keys, 'selectors', locales)),
     [nextIntl]: () => once('next-intl', (name) => nextIntlApp(name, keys)),
+    [typesafeI18n]: () => once('typesafe', (name) => typesafeI18nApp(name, keys)),
+    [paraglide]: () => once('paraglide', (name) => paraglideApp(name, keys)),
     [icu]: () => once('icu', (name) => keyrailApp(name, keys, 'full', icuFilesOf(keys))),
     untyped: () => once('untyped', (name) => untypedApp(name, keys)),
   };
   const isHuge = keys.length > 10_000;
+  // Frigate's messages are in i18next's syntax.
+  const otherSyntaxes = locales ? [] : [icu, nextIntl, typesafeI18n, paraglide];
 
   for (const version of [7, 5.9]) {
     for (const [style, title] of Object.entries(styles)) {
-      // Frigate's messages are not in ICU's syntax.
-      const rivals =
-        style === 'full' ? [strings, ...(locales ? [] : [icu, nextIntl]), 'untyped'] : [selectors];
+      const rivals = style === 'full' ? [strings, ...otherSyntaxes, 'untyped'] : [selectors];
       const own = (build) =>
         once(`${style}${builds.indexOf(build)}`, (name) =>
           keyrailApp(name, keys, style, locales, build),
@@ -52,7 +62,7 @@ async function compareOn(bench, label, keys, locales) {
           ...builds.map((build) => [build.name, () => typeCheck(own(build), version)]),
           ...rivals.map((rival) => [
             rival,
-            () => typeCheck(peers[rival](), version, isHuge ? givesUp : undefined),
+            async () => typeCheck(await peers[rival](), version, isHuge ? givesUp : undefined),
           ]),
         ]),
         {

@@ -1,11 +1,13 @@
 // The same catalog and calls, set up for each library as its own docs advise.
+import { join } from 'node:path';
 import {
   keyrailWorkload,
   localeFilesOf,
   workloadCatalog,
   workloadSources,
 } from '../../test/support/workload.js';
-import { App } from './app.js';
+import { compileParaglide, inlangMessage } from '../libraries/paraglide.js';
+import { App, benchDir } from './app.js';
 import { tsconfig } from './tsc.js';
 
 /** @typedef {import('../../test/support/workload.js').Key} Key */
@@ -83,6 +85,60 @@ declare module 'next-intl' {
       compilerOptions: { ...tsconfig.compilerOptions, allowArbitraryExtensions: true },
     },
   });
+}
+
+/** A message's forms with single braces, which is how typesafe-i18n and Paraglide write them. */
+function formsOf({ levels, kind }) {
+  const name = levels.at(-1);
+  if (kind === 'plural') return { one: `{count} ${name}`, other: `{count} ${name}s` };
+  return { other: kind === 'plain' ? `The text of ${name}` : `Hello {name}, ${name}` };
+}
+
+/** With the types that its generator writes. That needs TypeScript 5, which the benchmark installs. */
+export function typesafeI18nApp(name, keys) {
+  const messages = {};
+  for (const key of keys) {
+    const [page, section, message] = key.levels;
+    let group = messages;
+    for (const level of [key.namespace, page, section]) group = group[level] ??= {};
+    group[message] =
+      key.kind === 'plural'
+        ? `{count} ${message}{{s}}`
+        : formsOf(key).other.replace('}', ':string}');
+  }
+  const app = new App(name, {
+    '.typesafe-i18n.json': { outputPath: './i18n/', generateOnlyTypes: true },
+    'i18n/en/index.ts': `export default ${JSON.stringify(messages, null, 2)};\n`,
+    ...workloadSources(keys, {
+      // Only the types are imported, so the compiler is spared the messages and their loaders.
+      open: () =>
+        "import type { TranslationFunctions } from '../i18n/i18n-types';\ndeclare const LL: TranslationFunctions;",
+      callee: ({ namespace, levels }) => `LL.${namespace}.${levels.join('.')}`,
+    }),
+    'tsconfig.json': tsconfig,
+  });
+  app.node([join(benchDir, 'node_modules/typesafe-i18n/cli/typesafe-i18n.mjs'), '--no-watch']);
+  return app;
+}
+
+/** With declaration files, so that the compiler reads no code. Both layouts have the same ones. */
+export async function paraglideApp(name, keys) {
+  const idOf = ({ namespace, levels }) => [namespace, ...levels].join('_');
+  const app = new App(name, {
+    'messages/en.json': Object.fromEntries(
+      keys.map((key) => [idOf(key), inlangMessage(formsOf(key))]),
+    ),
+    ...workloadSources(keys, {
+      open: () => "import { m } from '../paraglide/messages.js';",
+      callee: (key) => `m.${idOf(key)}`,
+    }),
+    'tsconfig.json': tsconfig,
+  });
+  await compileParaglide(app, ['en'], {
+    emitTsDeclarations: true,
+    outputStructure: 'locale-modules',
+  });
+  return app;
 }
 
 export const untypedApp = (name, keys) =>

@@ -51,11 +51,16 @@ export function workloadCatalog(keys, syntax = 'i18next') {
 /**
  * The source files. Each uses one namespace, and calls keys spread evenly over it.
  * @param {Key[]} keys
- * @param {{ open(namespace: string): string, key(key: Key): string }} style
- *   `open` gives the lines that define `t`, and `key` the first argument of a call.
+ * @param {{ open(namespace: string): string, key?(key: Key): string, callee?(key: Key): string }} style
+ *   `open` gives the lines that define `t`, and `key` the first argument of a call. A library that
+ *   has a function for each message gives that as `callee` instead.
  */
 export function workloadSources(keys, style) {
-  const params = { plain: '', parameter: ", { name: 'Ada' }", plural: ', { count: 2 }' };
+  const params = { plain: [], parameter: ["{ name: 'Ada' }"], plural: ['{ count: 2 }'] };
+  const callOf = (/** @type {Key} */ key) =>
+    style.callee
+      ? `${style.callee(key)}(${params[key.kind]})`
+      : `t(${[style.key(key), ...params[key.kind]].join(', ')})`;
   const byNamespace = new Map(keys.map((key) => [key.namespace, []]));
   for (const key of keys) byNamespace.get(key.namespace).push(key);
   const groups = [...byNamespace];
@@ -65,7 +70,7 @@ export function workloadSources(keys, style) {
       const calls = Array.from({ length: callsPerFile }, (_, call) => {
         const key =
           own[((Math.floor(file / groups.length) * callsPerFile + call) * 37) % own.length];
-        return `export const text${call}: string = t(${style.key(key)}${params[key.kind]});\n`;
+        return `export const text${call}: string = ${callOf(key)};\n`;
       });
       return [`src/file${file}.ts`, `${style.open(namespace)}\n${calls.join('')}`];
     }),
