@@ -8,6 +8,8 @@ export type LibraryName = 'keyrail' | 'i18next' | 'next-intl' | 'unknown';
 export interface Origin {
   file: string;
   from?: string;
+  /** Whether it is a `defineCatalog` call, whose texts need not be in any locale file. */
+  isDefinedInCode?: boolean;
 }
 
 /** A function that takes keys, with all that decides how it reads them. */
@@ -53,7 +55,7 @@ export interface Unknown {
 /** A JSON file, or a part of one. */
 export interface JsonPart {
   kind: 'json';
-  origin: Required<Origin>;
+  origin: Origin & { from: string };
   /** With a `hole` for a name that is not known. */
   path: string[];
   /** Whether a library gave it as all of a locale's messages, which may come from several files. */

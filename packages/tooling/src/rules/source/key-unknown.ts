@@ -154,6 +154,8 @@ function* checkable({ model, usage }: Catalog, resolutions: Resolution[]): Gener
     const { use, spelling, kind, found, isPinned, lookup } = resolution;
     const { head, text } = spelling;
     if (kind === 'unresolved' || !text || (found.length === 0 && lookup.isFound)) continue;
+    // The compiler checks the keys of `defineCatalog`.
+    if (use.origin?.isDefinedInCode) continue;
     // A `keyrail-keys` comment is checked wherever it stands. An old call in a comment is not.
     const isDeclared = lookup.isHint && use.form !== 'comment';
     if (!isDeclared && /^(template|guess|comment)$/.test(use.form)) continue;

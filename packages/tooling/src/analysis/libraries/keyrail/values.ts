@@ -87,7 +87,7 @@ export function call(
       // A catalog that is defined in code need not be the one in the locale files.
       return api('i18n', given?.kind !== 'api', typed.origin ?? { file });
     case 'defineCatalog':
-      return api('catalog');
+      return api('catalog', true, { file, isDefinedInCode: true });
     case 'createReactI18n':
     case 'createNextI18n':
       return api('hooks', given?.kind !== 'api' || given.traced, typed.origin ?? { file });
