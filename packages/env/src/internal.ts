@@ -25,7 +25,7 @@ export { isEncrypted, readGiven } from './read/given.js';
 export { holdsSecret, masked, swallows } from './read/mask.js';
 export { fallbackOf, isLocalMode, resolveFlag, resolveVariable } from './read/resolve.js';
 export { findViolations } from './read/rules.js';
-export type { EnvOptions } from './read/source.js';
+export { type EnvOptions, modeVariable } from './read/source.js';
 export { createStore, type Store } from './read/store.js';
 export * as formats from './schema/formats.js';
 export { type Inspector, inspectorSlot } from './schema/inspector.js';

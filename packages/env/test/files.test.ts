@@ -59,6 +59,7 @@ describe('order', () => {
 
   test("named files replace the mode's, the last one wins, and each must exist", () => {
     const all = { '.env': 'C=c', 'a.env': 'A=a\nB=${A}', 'ci/b.env': 'A=b' };
+    expect(() => load(all, { files: 'a.env' })).toThrow('The files must be an array');
     const { values, files, diagnostics } = load(all, { files: ['a.env', 'ci/b.env'] });
     expect([values, files, diagnostics]).toEqual([{ A: 'b', B: 'b' }, ['ci/b.env', 'a.env'], []]);
     for (const name of ['none.env', 'ci']) {

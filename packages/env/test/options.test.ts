@@ -1,4 +1,5 @@
 import { inspect } from 'node:util';
+import { runInNewContext } from 'node:vm';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { Project } from '../../../test/support/project.js';
@@ -30,6 +31,12 @@ test('a variable has the name that it is given, and a shared one has no prefix',
     '{"host":"db","key":"[secret]"}',
   ]);
   expect([...unpack(publicValues())]).toEqual([['REGION', 'eu']]);
+});
+
+test('a variable that is set in another letter case is named, with the remedy', () => {
+  expect(refusal(field.string(), { a: 'hunter2' })).toBe(
+    "Invalid environment:\n  A is not set. a is set. To read that, give the field name: 'a'.",
+  );
 });
 
 test.each([
@@ -143,6 +150,10 @@ describe('a value as its platform gives it', () => {
     [field.json(), '"{"a":1}"', { a: 1 }],
     [field.json(), '"5"', '5'],
     [field.json(z.array(z.number())), '"[1]"', [1]],
+    [field.json(), Object.assign(Object.create(null), { a: 1 }), { a: 1 }],
+    [field.json(), runInNewContext('({ a: 1 })'), { a: 1 }],
+    [field.json(), { constructor: 'a' }, { constructor: 'a' }],
+    [field.list(z.object({ a: z.number() })), runInNewContext('[{ a: 1 }]'), [{ a: 1 }]],
     [field.string(), 5, '5'],
     [z.number(), 5, 5],
     [z.array(z.string()), ['a'], ['a']],
@@ -160,6 +171,8 @@ describe('a value as its platform gives it', () => {
     [field.email(), 'hunter2@b.co"', 'It is in quotes'],
     [field.email(), ['hunter2@b.co'], 'must be an email address'],
     [field.string(), new Map(), 'is an object'],
+    [field.list(), new Map(), 'is an object'],
+    [field.list(), 2 ** 64, 'too large to be exact'],
     [field.string(), 2 ** 64, 'too large to be exact'],
     [field.url(), 'file:./hunter2.db', "list 'file' or 'sqlite' in the field's protocols"],
     [database, 'postgres:hunter2', 'must be a URL'],

@@ -72,6 +72,8 @@ export function readLayers(options: EnvFilesOptions): Layers {
     if (value !== undefined) shell.set(name, value);
   }
   const mode = options.mode ?? (shell.get('NODE_ENV')?.trim() || 'development');
+  if (options.files && !Array.isArray(options.files))
+    throw new TypeError("The files must be an array, such as ['ci.env'].");
   const candidates =
     options.files?.toReversed() ??
     ['.', root].flatMap((folder) => fileNames(mode, order).map((name) => join(folder, name)));

@@ -1,5 +1,6 @@
 import type { FlagState } from '../flags/evaluate.js';
 import { parseSetting } from '../flags/setting.js';
+import { printValue } from '../schema/field-spec.js';
 import { isPathUrl } from '../schema/formats.js';
 import type { Flag, Variable } from '../schema/schema.js';
 import type { Parsed } from '../schema/standard-schema.js';
@@ -40,9 +41,13 @@ function describeUnset(
   const { name, spec } = variable;
   const isRequiredHere = spec.requiredIn?.includes(mode);
   const pointer = `${name}_FILE`;
+  const recased = Object.keys(source).find(
+    (each) => each !== name && each.toUpperCase() === name.toUpperCase() && textOf(source, each),
+  );
   const sentences = [
     `is not set${isRequiredHere ? `, and is required in ${mode}` : ''}`,
     spec.expected !== 'text' && spec.expected && `It must be ${spec.expected}`,
+    recased && `${recased} is set. To read that, give the field name: '${recased}'`,
     given.fileVariable && `The file that ${pointer} names is empty`,
     spec.file && !given.fileVariable && `${pointer} may name a file with it instead`,
     !spec.file &&
@@ -55,20 +60,24 @@ function describeUnset(
   return sentences.filter(Boolean).join('. ');
 }
 
+/** Why the text of a platform's value cannot stand in for the value, if it cannot. */
+function lossIn(raw: unknown): string | undefined {
+  if (typeof raw === 'string') return undefined;
+  if (typeof raw === 'function' || /^\[object \w+\]$/.test(printValue(raw)))
+    return 'is an object, such as a binding, and not text';
+  const isRounded = typeof raw === 'number' && Math.abs(raw) > Number.MAX_SAFE_INTEGER;
+  return isRounded ? 'is a number too large to be exact. Give it as a string' : undefined;
+}
+
 /** The field's reading of a text, with the cause of a refusal where the platform is behind it. */
 function parseGiven({ spec }: Variable, text: string, raw: unknown): Parsed {
   if (isEncrypted(text)) return { problem: encrypted };
   const parsed = spec.parse(text, raw);
   if (parsed.problem === undefined) {
-    // The text stands in for what the platform gave, and may have lost it.
-    if (parsed.value !== text || typeof raw === 'string') return parsed;
-    if (typeof raw === 'function' || /^\[object \w+\]$/.test(text)) {
-      return { problem: 'is an object, such as a binding, and not text' };
-    }
-    const isRounded = typeof raw === 'number' && Math.abs(raw) > Number.MAX_SAFE_INTEGER;
-    return isRounded
-      ? { problem: 'is a number too large to be exact. Give it as a string' }
-      : parsed;
+    // A list keeps the text as its only item.
+    const kept = Array.isArray(parsed.value) ? parsed.value[0] : parsed.value;
+    const problem = kept === text ? lossIn(raw) : undefined;
+    return problem ? { problem } : parsed;
   }
   const bare = text.trim().replace(/^["']+|["']$/g, '');
   if (bare !== text.trim() && spec.parse(bare).problem === undefined) {

@@ -32,9 +32,12 @@ export function textOf(source: object, name: string): string | undefined {
 const setting = (source: object, name: string) =>
   unquote((textOf(source, name) ?? textOf(processEnv(), name) ?? '').trim()) || undefined;
 
+/** Carries `--mode development` or `--mode test` from `keyrail run` to its command. */
+export const modeVariable = 'KEYRAIL_MODE';
+
 /** Gives `undefined` where the mode is not known. */
 export function modeOf(source: object): string | undefined {
-  return setting(source, 'NODE_ENV');
+  return setting(source, 'NODE_ENV') ?? setting(source, modeVariable);
 }
 
 export function deferOf(source: object): boolean | 'all' {

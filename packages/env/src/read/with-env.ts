@@ -4,9 +4,12 @@ import { type OverriddenValues, overriddenValues, valuesSlot } from './overrides
 import { byName } from './store.js';
 
 /** Values by name, of the types that `env()` gives. */
-export type EnvOverrides<Schema extends EnvSchema> = Readonly<
-  Partial<TypesOf<Schema>['public'] & TypesOf<Schema>['server']>
+export type EnvOverrides<Schema extends EnvSchema> = Unsettable<
+  TypesOf<Schema>['public'] & TypesOf<Schema>['server']
 >;
+
+/** Unlike `Partial`, this allows `undefined` under `exactOptionalPropertyTypes` too. */
+type Unsettable<Values> = { readonly [Name in keyof Values]?: Values[Name] | undefined };
 
 /** Holds a value to what its type cannot say, such as a port's range. */
 function validate({ name, spec }: Variable, value: unknown): unknown {

@@ -78,9 +78,15 @@ export interface FieldOptions<
   example?: string;
 }
 
+/** Includes objects with no prototype, as TOML parsers make them, and those of another realm. */
+function isPlainObject(value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype = Object.getPrototypeOf(value);
+  return prototype === null || Object.getPrototypeOf(prototype) === null;
+}
+
 export function printValue(value: unknown): string {
-  const isData = Array.isArray(value) || Object(value).constructor === Object;
-  if (!isData || value === undefined) return String(value);
+  if (!Array.isArray(value) && !isPlainObject(value)) return String(value);
   return JSON.stringify(value, (_, inner) => (typeof inner === 'bigint' ? `${inner}` : inner));
 }
 

@@ -85,6 +85,17 @@ function summaryOf({ environment }: Opened): {
   };
 }
 
+/** The heading names the mode of the files, which is development even where no mode is set. */
+function modeHint({ schema, store }: Environment, issues: EnvIssue[]): string | undefined {
+  const lacksDevDefault = schema.variables.some(
+    ({ name, spec }) =>
+      spec.devDefault?.() && issues.some((each) => each.name === name && each.code === 'missing'),
+  );
+  return store.mode === undefined && lacksDevDefault
+    ? 'NODE_ENV is not set, so no devDefault applies. Set it, or pass --mode development.'
+    : undefined;
+}
+
 function print(opened: Opened): void {
   const { mode, variables, issues } = summaryOf(opened);
   const { files, diagnostics } = opened.environment.layers;
@@ -95,7 +106,8 @@ function print(opened: Opened): void {
     if (each.severity === 'warning')
       console.error(formatLine({ ...each, file: posix.join(opened.folder, each.file) }));
   for (const each of quoteWarnings(opened.environment)) console.error(heading + each);
-  if (issues.length > 0) console.error(`\n${heading}${new EnvError(issues).message}`);
+  const hint = modeHint(opened.environment, issues);
+  if (issues.length > 0) console.error(`\n${heading}${new EnvError(issues, hint).message}`);
 }
 
 /** The first schema stands at the top as well, where a lone one does. */

@@ -1,4 +1,10 @@
-import { EnvError, encryptedIssues, fileIssues } from '@keyrail/env/internal';
+import {
+  EnvError,
+  encryptedIssues,
+  fileIssues,
+  isLocalMode,
+  modeVariable,
+} from '@keyrail/env/internal';
 import { loadProject } from '../config/load.js';
 import {
   environmentIssues,
@@ -18,6 +24,17 @@ Arguments, signals and the exit code pass through. Exits with 1 if the environme
 
   --mode <mode>          Whose .env files to read. NODE_ENV unless given, or else development
   -e, --env-file <file>  Read this file instead. Can be given several times, and the last wins`;
+
+/** The variables for the command. It must get each `devDefault` that the validation has accepted. */
+function commandVariables(
+  values: ReadonlyMap<string, string>,
+  mode: string | undefined,
+): Record<string, string> {
+  const variables = new Map(values);
+  if (mode && isLocalMode(mode)) variables.set(modeVariable, mode);
+  else if (mode) variables.delete(modeVariable);
+  return Object.fromEntries(variables);
+}
 
 export async function run(args: string[]): Promise<ExitCode> {
   const split = args.indexOf('--');
@@ -42,5 +59,7 @@ export async function run(args: string[]): Promise<ExitCode> {
     return 1;
   }
   // At once, in case the schema's module has left a timer or a connection open.
-  return process.exit(await passThrough(command, rest, Object.fromEntries(layers.values)));
+  return process.exit(
+    await passThrough(command, rest, commandVariables(layers.values, values.mode)),
+  );
 }

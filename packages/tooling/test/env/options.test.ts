@@ -55,6 +55,30 @@ MAX             5                 default
   expect(stdout).not.toContain('xyzzy');
 });
 
+test('keyrail env says that no mode is set when that keeps a devDefault from applying', () => {
+  using app = appWith(definition, files);
+  expect(app.keyrail(['env'], unknownMode).stderr).toContain('or pass --mode development.');
+  expect(app.keyrail(['env'], { NODE_ENV: 'staging' }).stderr).not.toContain('--mode');
+});
+
+test('the command of keyrail run gets the devDefault of --mode, unless NODE_ENV says otherwise', () => {
+  using app = appWith(definition, {
+    ...files,
+    'app.mjs': `import { createEnv, defineEnv, field } from 'keyrail/env';
+const server = { A: field.string({ devDefault: 'laptop', default: 'server' }) };
+console.log(createEnv(defineEnv({ server })).env('A'));`,
+  });
+  const run = (mode: string, shell: object) =>
+    app.keyrail(['run', '--mode', mode, '--', process.execPath, 'app.mjs'], {
+      COOKIE: 'set',
+      ...unknownMode,
+      ...shell,
+    }).stdout;
+  expect(run('development', {})).toBe('laptop\n');
+  expect(run('development', { NODE_ENV: 'production' })).toBe('server\n');
+  expect(run('staging', { KEYRAIL_MODE: 'development' })).toBe('server\n');
+});
+
 test('the example tells of each option, and holds no devDefault', () => {
   using app = appWith(definition);
   app.keyrail(['env', '--example']);
