@@ -50,7 +50,7 @@ function createSchemas(options: CheckOptions['env']): Schemas {
 }
 
 function assertHasWork(
-  { workspace, unopened }: Analysis,
+  { workspace, unopened, scan }: Analysis,
   contexts: PackageContext[],
   env: CheckOptions['env'],
 ): void {
@@ -60,9 +60,14 @@ function assertHasWork(
   const named = unopened.find(({ location }) => location.owner.config.i18n?.files !== undefined);
   const hasCatalog = contexts.some(({ catalogs, calls }) => catalogs.length + calls.length > 0);
   const hasSchema = contexts.some(({ env, schemaReads }) => env || schemaReads.length > 0);
-  const failed = named ?? (hasCatalog || hasSchema ? undefined : unopened[0]);
+  // An app that has only begun to translate wants to know where its text is.
+  const hasWork =
+    hasCatalog ||
+    hasSchema ||
+    [...scan.files.values()].some((each) => proseCheckerOf(workspace, each));
+  const failed = named ?? (hasWork ? undefined : unopened[0]);
   if (failed) throw failed.error;
-  if (hasCatalog || hasSchema) return;
+  if (hasWork) return;
   const place = workspace.selected.length === 1 ? workspace.selected[0] : workspace.start;
   throw new UsageError(
     `Found no locale files${env ? ' and no env schema' : ''} in ${place?.root}. Set i18n.files${env ? ' or env.schema' : ''} in keyrail.config.json, or run \`keyrail init\`.`,

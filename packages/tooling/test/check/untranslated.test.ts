@@ -42,7 +42,7 @@ describe('finds', () => {
   });
 
   test.each([
-    '<img alt="Red shoe" />',
+    '<img src="/red-shoe.png" alt="Red shoe" />',
     '<a title="Red shoe" />',
     '<input placeholder="Red shoe" />',
     '<div aria-label="Red shoe" />',
@@ -110,6 +110,7 @@ describe('passes over', () => {
     '<p>userId</p><p>API_KEY</p><p>JSON</p><p>.env</p><p>/api/users</p><p>save()</p><p>@me</p>',
     '<input placeholder="XXXXXX" /><p>npm install keyrail</p><p>{\'{ "name": true }\'}</p>',
     "<p>{kind === 'Big' ? 1 : 2}{format(date, 'Long')}{`/img/${dark ? 'dark' : 'light'}.png`}</p>",
+    '<img src="/logos/acme-cloud.png" alt="Acme Cloud" /><input placeholder="eg: example.com" />',
     '<p>{/* A note */}</p><p>GitHub</p><p>Google</p>',
   ])('%s', async (jsx) => {
     expect(await textsIn(page(`${jsx}<p>Found</p>`))).toEqual(['Found']);
@@ -143,7 +144,16 @@ export const form = <><Field label="Your name" hint="As in your passport" /><Ric
   });
 
   test('tests, stories and files outside `sources`', async () => {
-    const names = ['a.test', 'a.stories', 'a.story', '__mocks__/a', 'e2e/a', 'UIPlayground', 'component-lab/a', 'a'];
+    const names = [
+      'a.test',
+      'a.stories',
+      'a.story',
+      '__mocks__/a',
+      'e2e/a',
+      'UIPlayground',
+      'component-lab/a',
+      'a',
+    ];
     const files = Object.fromEntries(
       [...names.map((name) => `src/${name}.tsx`), 'tools/a.tsx'].map((file) => [
         file,
@@ -206,6 +216,10 @@ describe('the config', () => {
     const result = await checkWorkspace(workspace, { env: false, step: () => {} });
     expect(own(result.findings)).toEqual([]);
     expect(result.analysis.scan.files.get('src/page.tsx').prose).toEqual([]);
+  });
+
+  test('the rule needs no catalog', async () => {
+    expect((await findingsIn({ ...on, 'a.tsx': '<p>Hello</p>' })).map(quoted)).toEqual(['Hello']);
   });
 
   test('packages inherit the setting, and may turn it off', async () => {

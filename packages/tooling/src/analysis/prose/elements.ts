@@ -65,6 +65,17 @@ export const isInline = (element: JSXElement): boolean =>
   inlineTag.test(tagOf(element)) ||
   (element.children.length === 0 && !blockTag.test(tagOf(element)));
 
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
+
+/** `<img src="/logos/acme.png" alt="Acme">` is most likely a logo with its brand's name. */
+export function namesItsImage(element: JSXElement, alt: string): boolean {
+  const file = attributeText(element, /^src$/)?.split('/').at(-1) ?? '';
+  return (
+    /^\p{Lu}\S*(?: \p{Lu}\S*)*$/u.test(alt) &&
+    lettersOf(file.replace(/\.\w+$/, '')) === lettersOf(alt)
+  );
+}
+
 const readAttribute =
   /^(?:alt|title|placeholder|label|aria-(?:label|description|placeholder|valuetext|(?:braille)?roledescription|braillelabel)|data-(?:tip|tooltip(?:-content)?|placeholder))$/;
 const readProp =

@@ -10,6 +10,7 @@ import {
   isInline,
   isRead,
   isTranslating,
+  namesItsImage,
   translateSetting,
 } from './elements.js';
 import { wordsIn } from './words.js';
@@ -159,6 +160,7 @@ export function findProse(program: Program): Prose[] {
     if (!isRead(element, attribute)) return;
     for (const { text, offset } of stringsOf(attributeValue(node))) {
       if (isOptionValue(element, attribute, text)) continue;
+      if (attribute === 'alt' && namesItsImage(element, text)) continue;
       note({ text: isString(node.value) ? decodeEntities(text) : text, offset, attribute });
     }
   }

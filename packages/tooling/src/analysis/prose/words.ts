@@ -19,6 +19,7 @@ const unit = anyOf(
 );
 const keyName = anyOf('ctrl cmd alt esc fn', 'i');
 const dateFormat = /^(?:yy|yyyy|mm|dd|hh|ss)(?:-(?:yy|yyyy|mm|dd|hh|ss))*$/i;
+const exampleMark = anyOf('eg ex', 'i');
 const filler = /^([a-z])\1\1+$/i;
 
 /** Short words that buttons and badges write in capitals. Any other is taken for an acronym. */
@@ -36,7 +37,7 @@ const isWord = (token: string): boolean =>
     [...token.normalize()].length > 1 &&
     !camelCase.test(token) &&
     !isAcronym(token) &&
-    ![unit, keyName, dateFormat, filler].some((each) => each.test(token)));
+    ![unit, keyName, dateFormat, exampleMark, filler].some((each) => each.test(token)));
 
 const address = /(?:\b[a-z][a-z\d+.-]{0,30}:\/\/|\bwww\.|\b(?:mailto|tel|data):(?=\S))\S*/gi;
 /** The slash of `$5/month` begins no path. */
