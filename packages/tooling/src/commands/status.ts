@@ -4,17 +4,15 @@ import { type Analysis, analyze, type Catalog } from '../analysis/analyze.js';
 import { catalogsToWorkOn, notesOn } from '../analysis/select.js';
 import { loadProject } from '../config/load.js';
 import { UsageError } from '../errors.js';
-import { pageMark } from '../files/page-mark.js';
 import { pathsFrom } from '../files/paths.js';
-import { readIfPresent, writeAtomically } from '../files/write.js';
 import { formatLine, printable } from '../reports/plain.js';
-import { formatPage } from '../reports/status/page.js';
 import { formatStatus } from '../reports/status/table.js';
-import { type LocaleStatus, statusOf } from '../reports/status/totals.js';
+import { statusOf } from '../reports/status/totals.js';
 import { createPaint, withProgress } from '../reports/style.js';
 import { checkWorkspace } from '../rules/check.js';
 import { openWorkspace, type Workspace } from '../workspace/workspace.js';
 import { type ExitCode, packageOption, parseOptions } from './command.js';
+import { type CatalogStatus, writePage } from './status-page.js';
 
 const pageName = 'keyrail-status.html';
 
@@ -27,11 +25,6 @@ Shows how much of each locale and namespace is translated.
   --format <name>    text (the default) or json
   --html [file]      Also write a page with a heat map, the findings and every text
                      (default: ${pageName})`;
-
-interface CatalogStatus {
-  catalog: Catalog;
-  locales: LocaleStatus[];
-}
 
 async function read(
   workspace: Workspace,
@@ -73,43 +66,6 @@ function toJson(statuses: CatalogStatus[]): object {
   };
 }
 
-/** One page for each catalog. The second and later ones have a number in their names. */
-function writePages(
-  name: string,
-  statuses: CatalogStatus[],
-  findings: Finding[],
-  { workspace }: Analysis,
-): string[] {
-  const pages = statuses.map((status, index) => ({
-    ...status,
-    file: resolve(index > 0 ? name.replace(/(\.html?)?$/, `-${index + 1}$1`) : name),
-  }));
-  for (const { file } of pages) {
-    const present = readIfPresent(file);
-    if (present && present.length > 0 && !present.subarray(0, 500).includes(pageMark))
-      throw new UsageError(
-        `${relative('', file)} is not a status page, and is in the way. Name another file.`,
-      );
-  }
-  for (const { catalog, locales, file } of pages) {
-    const inPackage = pathsFrom(catalog.owner.root, workspace.root);
-    const files = new Set([
-      ...catalog.location.files,
-      ...catalog.usage.resolutions.map(({ use }) => use.file),
-    ]);
-    const own = findings.filter((each) => pages.length === 1 || files.has(each.file));
-    writeAtomically(
-      file,
-      formatPage(
-        catalog.context,
-        locales,
-        own.map((each) => ({ ...each, file: inPackage(each.file) })),
-      ),
-    );
-  }
-  return pages.map(({ file }) => relative('', file));
-}
-
 export async function run(args: string[]): Promise<ExitCode> {
   // `parseArgs` has no options whose value may be left out.
   const filled = args.map((arg, index) =>
@@ -128,7 +84,8 @@ export async function run(args: string[]): Promise<ExitCode> {
     read(workspace, Boolean(values.html), step),
   );
   const statuses = measure(catalogsToWorkOn(analysis), values.locale);
-  const pages = values.html ? writePages(values.html, statuses, findings, analysis) : [];
+  const page = values.html && resolve(values.html);
+  if (page) await writePage(page, statuses, findings, analysis);
   const shown = pathsFrom(workspace.start.root, workspace.root);
 
   if (values.format === 'json') console.log(JSON.stringify(toJson(statuses), null, 2));
@@ -149,9 +106,7 @@ export async function run(args: string[]): Promise<ExitCode> {
     });
     const unopened = analysis.unopened.map(({ error }) => printable(error.message));
     console.log(
-      [...sections, ...unopened, ...(pages.length > 0 ? [`Wrote ${pages.join(', ')}.`] : [])].join(
-        '\n\n',
-      ),
+      [...sections, ...unopened, ...(page ? [`Wrote ${relative('', page)}.`] : [])].join('\n\n'),
     );
   }
   const unread = statuses.flatMap(({ catalog: { diagnostics, model, pathOf } }) =>

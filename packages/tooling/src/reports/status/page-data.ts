@@ -1,5 +1,6 @@
 import {
   type CatalogContext,
+  type Finding,
   keyOf,
   type LocaleFile,
   type Message,
@@ -7,6 +8,34 @@ import {
   translatable,
   translationsIn,
 } from '@keyrail/i18n/node';
+import { codeSpans, type Spans } from './code-spans.js';
+
+/** What the side-by-side view needs of a catalog, apart from its texts. */
+export interface CatalogData {
+  source: string;
+  /** The source comes last. */
+  locales: string[];
+  namespaces: string[];
+  keys: [key: string, namespace: string][];
+}
+
+export interface FindingRow extends Pick<Finding, 'severity' | 'code' | 'file' | 'line'> {
+  package: string;
+  key: string;
+  message: Spans;
+  fix: Spans;
+}
+
+/** The errors come first. */
+export function findingRows(findings: (Finding & { package: string })[]): FindingRow[] {
+  return findings
+    .toSorted((a, b) => Number(b.severity === 'error') - Number(a.severity === 'error'))
+    .map((finding) => {
+      const { severity, code, file, line, key = '', message, fix = '' } = finding;
+      const spans = { message: codeSpans(message, finding), fix: codeSpans(fix, finding) };
+      return { severity, code, file, line, package: finding.package, key, ...spans };
+    });
+}
 
 /** A message's text in one locale, or why it has none. */
 export type Cell = string | ['missing' | 'empty' | 'inherited'];
@@ -28,7 +57,7 @@ function textsOf({ alignments }: CatalogContext, file: LocaleFile): Map<Message,
 export function sideBySide(
   context: CatalogContext,
   locales: string[],
-): { keys: [key: string, namespace: string][]; cells: Map<string, Cell[]> } {
+): { keys: CatalogData['keys']; cells: Map<string, Cell[]> } {
   const { model, coverage } = context;
   const messages = [...sourceFiles(model).values()].flatMap((file) => translatable(model, file));
   const cellsOf = (locale: string): Cell[] => {

@@ -1,11 +1,11 @@
-import type { Finding } from '@keyrail/i18n/node';
-import type { Cell } from './page-data.js';
+import type { Spans } from './code-spans.js';
+import type { CatalogData, Cell, FindingRow } from './page-data.js';
 
 /**
  * The page's script. It is written out with `toString`, so it can use nothing from outside itself.
- * Catalog text reaches the page only through `textContent`.
+ * Catalog text reaches the page only as text nodes.
  */
-export function startPage(source: string): void {
+export function startPage(): void {
   const pageSize = 100;
   // The page has each id that is asked for, and `value` is read only from controls.
   const byId = (id: string) => document.getElementById(id) as HTMLInputElement;
@@ -17,12 +17,15 @@ export function startPage(source: string): void {
     return parsed.get(id) as Shape;
   }
 
-  function cell(text: string, className = '', lang = ''): HTMLElement {
-    return Object.assign(
-      document.createElement('td'),
-      { textContent: text, className },
-      lang && { lang, dir: 'auto' },
-    );
+  const code = (textContent: string): HTMLElement =>
+    Object.assign(document.createElement('code'), { textContent });
+  const withCode = (spans: Spans): (HTMLElement | string)[] =>
+    spans.map((text, index) => (index % 2 === 1 ? code(text) : text));
+
+  function cell(className: string, ...contents: (HTMLElement | string)[]): HTMLElement {
+    const element = Object.assign(document.createElement('td'), { className });
+    element.append(...contents);
+    return element;
   }
 
   /** Wires a table to its controls. It shows a page of rows at a time, which keeps it quick. */
@@ -57,28 +60,65 @@ export function startPage(source: string): void {
     return (text) => typeof text === 'string' && text.toLowerCase().includes(query);
   };
 
-  table<Finding>(
+  table<FindingRow>(
     'findings',
     () => {
-      const [matches, code] = [matcher('findings-search'), byId('findings-code').value];
-      return data<Finding[]>('findings').filter(
+      const [matches, rule] = [matcher('findings-search'), byId('findings-code').value];
+      // A lone package has no control.
+      const owner = byId('findings-package')?.value;
+      return data<FindingRow[]>('findings').filter(
         (each) =>
-          (!code || each.code === code) && [each.message, each.file, each.key].some(matches),
+          (!rule || each.code === rule) &&
+          (!owner || each.package === owner) &&
+          [each.message.join(''), each.file, each.key].some(matches),
       );
     },
-    ({ severity, code, message, fix, file, line, key }) => [
+    ({ severity, code: rule, message, fix, file, line, key }) => [
       cell(severity, severity),
-      cell(code, 'code'),
-      cell(`${file}:${line}\n${key ?? ''}`, 'code'),
-      cell(`${message}\n${fix ?? ''}`),
+      cell('', code(rule)),
+      cell('', code(`${file}:${line}`), ...(key ? ['\n', code(key)] : [])),
+      cell('problem', ...withCode(message), '\n', ...withCode(fix)),
     ],
   );
 
-  const keys = data<[string, string][]>('keys');
-  const textsOf = (locale: string): Cell[] => data(`locale-${locale}`);
+  // It is written as a `<select>`.
+  const catalogs = document.getElementById('texts-catalog') as HTMLSelectElement;
+  const catalog = (): CatalogData => data(`catalog-${catalogs.selectedIndex}`);
+  const textsOf = (locale: string): Cell[] => data(`locale-${catalogs.selectedIndex}-${locale}`);
+
+  /** Keeps the choice if it is still on offer. */
+  function offer(id: string, values: string[], labelOfNone = ''): void {
+    const { value: chosen } = byId(id);
+    const option = (value: string): HTMLElement =>
+      Object.assign(document.createElement('option'), { value, textContent: value || labelOfNone });
+    byId(id).replaceChildren(...values.map(option));
+    byId(id).value = values.includes(chosen) ? chosen : (values[0] ?? '');
+  }
+
+  function showCatalog(): void {
+    const { source, locales, namespaces } = catalog();
+    offer('texts-locale', locales);
+    offer('texts-namespace', ['', ...namespaces], 'All namespaces');
+    byId('texts-source').textContent = source;
+  }
+  showCatalog();
+  // This runs before the event bubbles up to the listener that refreshes the table.
+  catalogs.addEventListener('input', showCatalog);
+
+  function textCell(locale: string, index: number): HTMLElement {
+    const text = textsOf(locale)[index] ?? '';
+    const element =
+      typeof text === 'string'
+        ? Object.assign(cell('', text), { lang: locale, dir: 'auto' })
+        : cell(`none ${text[0]}`, text[0]);
+    element.setAttribute('data-locale', locale);
+    return element;
+  }
+
   const refreshTexts = table<number>(
     'texts',
     () => {
+      const { source, keys } = catalog();
       const [locale = source, namespace, state] = ['locale', 'namespace', 'state'].map(
         (name) => byId(`texts-${name}`).value,
       );
@@ -94,17 +134,18 @@ export function startPage(source: string): void {
       });
     },
     (index) => [
-      cell(keys[index]?.[0] ?? '', 'code'),
-      ...[source, byId('texts-locale').value].map((locale) => {
-        const text = textsOf(locale)[index] ?? '';
-        return typeof text === 'string' ? cell(text, '', locale) : cell(text[0], `none ${text[0]}`);
-      }),
+      cell('', code(catalog().keys[index]?.[0] ?? '')),
+      textCell(catalog().source, index),
+      textCell(byId('texts-locale').value, index),
     ],
   );
 
-  byId('heat').addEventListener('click', ({ target }) => {
-    const { locale, namespace = '' } = target instanceof HTMLElement ? target.dataset : {};
+  byId('coverage').addEventListener('click', ({ target }) => {
+    if (!(target instanceof HTMLElement)) return;
+    const { locale, namespace = '' } = target.dataset;
     if (!locale) return;
+    catalogs.selectedIndex = Number(target.closest('table')?.getAttribute('data-catalog'));
+    showCatalog();
     byId('texts-locale').value = locale;
     byId('texts-namespace').value = namespace;
     refreshTexts();
