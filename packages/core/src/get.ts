@@ -1,6 +1,8 @@
 /**
- * The value at a dotted path, or `undefined` where there is none. A name may itself hold dots; when
- * both spellings exist, the nested one wins.
+ * The type at a dotted path, or `undefined` if there is none. A property name can contain dots. If
+ * both `{ a: { b } }` and `{ "a.b" }` exist, the nested one wins.
+ * @example
+ * type Port = Get<{ smtp: { port: number } }, 'smtp.port'>; // number
  */
 export type Get<Tree, Path extends string> = string extends Path
   ? unknown
@@ -47,6 +49,12 @@ export function find(tree: unknown, path: string, accept: (value: unknown) => un
   return undefined;
 }
 
+/**
+ * Returns the value at a dotted path, or `undefined` if there is none. It reads only own
+ * properties.
+ * @example
+ * get({ smtp: { port: 25 } }, 'smtp.port'); // 25
+ */
 export function get<Tree, Path extends string>(tree: Tree, path: Path): Get<Tree, Path> {
   // The compiler cannot follow `find` into `Find`.
   return find(tree, path, () => true) as Get<Tree, Path>;

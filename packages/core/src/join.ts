@@ -1,4 +1,8 @@
-/** `Parts` with `Separator` between them. Up to 900 parts. */
+/**
+ * Joins a tuple of up to 900 strings with a separator.
+ * @example
+ * type Path = Join<['shop', 'cart'], '.'>; // 'shop.cart'
+ */
 export type Join<
   Parts extends readonly string[],
   Separator extends string,
@@ -14,6 +18,11 @@ type JoinOnto<Text extends string, Parts, Separator extends string> = Parts exte
     ? JoinOnto<`${Text}${Separator}${Head}`, Rest, Separator>
     : string;
 
+/**
+ * Joins strings like `Array.prototype.join`, and keeps the literal type.
+ * @example
+ * join(['shop', 'cart'], '.'); // 'shop.cart'
+ */
 export function join<const Parts extends readonly string[], Separator extends string>(
   parts: Parts,
   separator: Separator,

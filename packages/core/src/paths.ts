@@ -21,10 +21,19 @@ type Step<Key extends string, Value, WithGroups, Depth extends unknown[]> = Valu
       : (WithGroups extends true ? Key : never) | `${Key}.${Walk<Value, WithGroups, Depth>}`
     : Key;
 
-/** The dotted path of every group and leaf, 12 levels deep. Arrays and dates are leaves. */
+/**
+ * The dotted path of every nested object and leaf, up to 12 levels deep. Arrays and dates are
+ * leaves.
+ * @example
+ * type Path = Paths<{ smtp: { port: number } }>; // 'smtp' | 'smtp.port'
+ */
 export type Paths<Tree> = Walk<Tree, true, []> & string;
 
-/** The dotted path of every leaf, 12 levels deep. Arrays and dates are leaves. */
+/**
+ * The dotted path of every leaf, up to 12 levels deep. Arrays and dates are leaves.
+ * @example
+ * type Path = Leaves<{ smtp: { port: number } }>; // 'smtp.port'
+ */
 export type Leaves<Tree> = Walk<Tree, false, []> & string;
 
 function isGroup(value: unknown): value is object {
@@ -43,11 +52,21 @@ function walk(tree: object, withGroups: boolean, depth: number): string[] {
   });
 }
 
+/**
+ * Lists the dotted path of every nested object and leaf, up to 12 levels deep.
+ * @example
+ * paths({ smtp: { port: 25 } }); // ['smtp', 'smtp.port']
+ */
 export function paths<Tree extends object>(tree: Tree): Paths<Tree>[] {
   // The compiler cannot follow `walk` into `Walk`.
   return walk(tree, true, 1) as Paths<Tree>[];
 }
 
+/**
+ * Lists the dotted path of every leaf, up to 12 levels deep. Arrays and dates are leaves.
+ * @example
+ * leaves({ smtp: { port: 25 } }); // ['smtp.port']
+ */
 export function leaves<Tree extends object>(tree: Tree): Leaves<Tree>[] {
   // The compiler cannot follow `walk` into `Walk`.
   return walk(tree, false, 1) as Leaves<Tree>[];

@@ -1,11 +1,24 @@
-/** Each `Key` with `Start` in front. */
+/**
+ * Adds a prefix to each key.
+ * @example
+ * type Key = Prefix<'title' | 'total', 'shop.'>; // 'shop.title' | 'shop.total'
+ */
 export type Prefix<Key extends string, Start extends string> = `${Start}${Key}`;
 
-/** The keys that begin with `Start`, without it. The others are dropped. */
+/**
+ * Removes a prefix from each key, and drops the keys that do not have it.
+ * @example
+ * type Key = StripPrefix<'shop.title' | 'common.save', 'shop.'>; // 'title'
+ */
 export type StripPrefix<Key, Start extends string> = Key extends `${Start}${infer Rest}`
   ? Rest
   : never;
 
+/**
+ * Adds a prefix to a key, and keeps the literal type.
+ * @example
+ * prefix('title', 'shop.'); // 'shop.title'
+ */
 export function prefix<Key extends string, Start extends string>(
   key: Key,
   start: Start,
@@ -19,7 +32,11 @@ type Stripped<Key extends string, Start extends string> = string extends Key | S
     ? Rest
     : undefined;
 
-/** Gives `undefined` for a key that does not begin with `start`. */
+/**
+ * Removes a prefix from a key. Returns `undefined` if the key does not have it.
+ * @example
+ * stripPrefix('shop.title', 'shop.'); // 'title'
+ */
 export function stripPrefix<Key extends string, Start extends string>(
   key: Key,
   start: Start,

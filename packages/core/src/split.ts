@@ -1,4 +1,8 @@
-/** The parts of `Text` between each `Separator`, which is not empty. Up to 900 parts. */
+/**
+ * Splits a string type into a tuple of up to 900 parts. The separator must not be empty.
+ * @example
+ * type Parts = Split<'shop.cart', '.'>; // ['shop', 'cart']
+ */
 export type Split<Text extends string, Separator extends string> = string extends Text
   ? string[]
   : SplitInto<Text, Separator, []>;
@@ -11,6 +15,11 @@ type SplitInto<
   ? SplitInto<Rest, Separator, [...Parts, Head]>
   : [...Parts, Text];
 
+/**
+ * Splits a string like `String.prototype.split`, and returns a tuple of literal types.
+ * @example
+ * split('shop.cart', '.'); // ['shop', 'cart']
+ */
 export function split<Text extends string, Separator extends string>(
   text: Text,
   separator: Separator,

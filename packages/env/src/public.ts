@@ -6,17 +6,30 @@ import type { EnvSchema, FeatureValue, PublicKeys, TypesOf } from './schema/sche
 /** The Next and Vite plugins replace this name with the build's values. */
 declare const __KEYRAIL_ENV__: unknown;
 
+/**
+ * The type of the browser's `flag()`. It takes no user, because the server has evaluated the flag.
+ */
 export type PublicFlagReader<Flags, Names extends keyof Flags> = <Name extends Names>(
   name: Name,
 ) => FeatureValue<Flags[Name]>;
 
+/** What `createPublicEnv` returns. */
 export interface PublicReaders<Values, Flags> {
+  /** Returns a public or shared variable's value, converted as it is on the server. */
   env: EnvReader<Values, keyof Values>;
-  /** The result for the user that the server rendered the page for. */
+  /** Returns a public flag's value, for the user that the server rendered the page for. */
   flag: PublicFlagReader<Flags, PublicKeys<Flags>>;
 }
 
-/** Typed `env()` and `flag()` for browser code. Import the schema with `import type`. */
+/**
+ * Returns typed `env()` and `flag()` functions for browser code. Import the schema with `import
+ * type`, so that it stays out of the bundle. The values come from `<PublicEnv>`, `publicScript`, or
+ * the Next or Vite plugin.
+ * @example
+ * import type { schema } from './env.js';
+ *
+ * export const { env, flag } = createPublicEnv<typeof schema>();
+ */
 export function createPublicEnv<Schema extends EnvSchema>(): PublicReaders<
   TypesOf<Schema>['public'],
   TypesOf<Schema>['flags']

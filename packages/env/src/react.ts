@@ -5,18 +5,25 @@ import React, { type Context, type ReactNode } from 'react';
 import { readContext } from './browser/read-context.js';
 import { type PublicValues, type Slots, scriptBody, slots } from './browser/slots.js';
 
+/** The props of `<PublicEnv>`. */
 export interface PublicEnvProps {
-  /** From `publicValues()`, called on the server for this request. */
+  /** The result of calling `publicValues()` on the server, for this request. */
   values: PublicValues;
-  /** For a Content Security Policy. */
+  /** The nonce of your Content Security Policy, for the inline script that carries the values. */
   nonce?: string | null | undefined;
+  /** The app. Its components can call the `env()` and `flag()` of `createPublicEnv`. */
   children?: ReactNode;
 }
 
 /** The context is global as well: a server may hold a copy of this module for each route. */
 type ReactSlots = Slots & { context?: Context<string> };
 
-/** Hands public variables and flag results to `createPublicEnv`. Wrap the whole app in it. */
+/**
+ * Passes the public variables and flag results of a request to `createPublicEnv`. Wrap the whole
+ * app in it. It needs React 18 or later.
+ * @example
+ * <PublicEnv values={publicValues({ id: user.id })}>{children}</PublicEnv>
+ */
 export function PublicEnv({ values, nonce, children }: PublicEnvProps): ReactNode {
   if (!React.useInsertionEffect)
     throw Error(`keyrail/env/react needs React 18 or later, and this app has ${React.version}.`);

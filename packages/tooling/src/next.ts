@@ -1,17 +1,29 @@
 import { findNextDir } from './plugins/next-dir.js';
 
+/** The options of `withKeyrail`. */
 export interface KeyrailNextOptions {
-  /** The app's folder. That of Next's config file unless given, or else the working directory. */
+  /**
+   * The app's folder.
+   * @default the folder of Next's config file, or the working directory
+   */
   dir?: string;
-  /** A keyrail.config.json, relative to `dir`. Found from there unless given. */
+  /**
+   * The path of keyrail.config.json, relative to `dir`.
+   * @default the nearest one, from `dir` up to its package.json
+   */
   config?: string;
 }
 
 type ConfigFunction<Config> = (phase: string, context: never) => Config | Promise<Config>;
 
 /**
- * Keeps the catalog's types generated, validates the environment, and defines its public values.
- * It gives a config function, so it goes outside any wrapper that takes only an object.
+ * Adds Keyrail to a Next config. In `next dev` and `next build`, it generates the translation
+ * types, validates the environment, and puts the public variables in the bundle.
+ *
+ * It returns a config function, so put it outside any wrapper that accepts only an object.
+ * @example
+ * // next.config.ts
+ * export default withKeyrail({ reactStrictMode: true });
  */
 export function withKeyrail<Config extends object = object>(
   config?: Config | Promise<Config> | ConfigFunction<Config>,

@@ -13,8 +13,12 @@ import {
 } from './plugins/vite-env.js';
 import { openProject } from './workspace/inherit.js';
 
+/** The options of the Vite plugin. */
 export interface KeyrailViteOptions {
-  /** A keyrail.config.json, relative to Vite's root. Found from there unless given. */
+  /**
+   * The path of keyrail.config.json, relative to Vite's root.
+   * @default the nearest one, from Vite's root up to its package.json
+   */
   config?: string;
 }
 
@@ -24,8 +28,13 @@ interface VitestContext {
 }
 
 /**
- * Keeps the catalog's types generated, validates the environment, and defines its public values.
- * The plugin's type is only its name, so that it fits whichever Vite the app has.
+ * The Vite plugin. It generates the translation types, validates the environment, and puts the
+ * public variables in the bundle. It also works in Vitest.
+ *
+ * Its return type has only a name, so that it fits any version of Vite.
+ * @example
+ * // vite.config.ts
+ * export default defineConfig({ plugins: [keyrail()] });
  */
 export function keyrail(options: KeyrailViteOptions = {}): { name: string } {
   let project: Project | undefined;

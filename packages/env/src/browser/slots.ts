@@ -1,4 +1,7 @@
-/** Public variables and flag results, packed as text. Only Keyrail reads what is inside. */
+/**
+ * The public variables and flag results that `publicValues()` returns. Pass the string unchanged to
+ * `<PublicEnv>` or `publicScript`; its format is private.
+ */
 export type PublicValues = string & { readonly '~publicValues': true };
 
 /**

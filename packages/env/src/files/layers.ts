@@ -10,22 +10,42 @@ import { readEnvFile } from './read-file.js';
 import { mayBeSecretName } from './secret-names.js';
 import { isUsualName } from './shown-names.js';
 
+/** The options of `loadEnvFiles`. */
 export interface EnvFilesOptions {
-  /** The app's folder. The working directory unless given. */
+  /**
+   * The folder that contains the .env files.
+   * @default the working directory
+   */
   dir?: string | undefined;
-  /** Chooses `.env.MODE`. The shell's `NODE_ENV` unless given, or else `development`. */
+  /**
+   * Selects `.env.MODE` and `.env.MODE.local`.
+   * @default the shell's NODE_ENV, or 'development'
+   */
   mode?: string | undefined;
-  /** Next puts `.env.local` above `.env.MODE` and skips it in tests. Vite puts it below. */
+  /**
+   * Whose order of precedence to use. With `next`, `.env.local` wins over `.env.MODE`, and is
+   * skipped in the `test` mode. With `vite`, `.env.MODE` wins.
+   * @default 'next'
+   */
   order?: EnvOrder | undefined;
-  /** A monorepo's root, absolute or relative to `dir`. Its files rank below all of the app's. */
+  /**
+   * The root of a monorepo, absolute or relative to `dir`. Its .env files are read too, and the
+   * app's files win over them.
+   * @example
+   * root: '../..'
+   */
   root?: string | undefined;
   /**
-   * The files to read in the place of the mode's and the root's, absolute or relative to `dir`.
-   * A later one wins, and each must exist.
-   * @example ['base.env', 'ci.env']
+   * The files to read instead of the usual ones, absolute or relative to `dir`. Each must exist,
+   * and the last one wins.
+   * @example
+   * files: ['base.env', 'ci.env']
    */
   files?: readonly string[] | undefined;
-  /** Wins over the files, and is never expanded. `process.env` unless given. */
+  /**
+   * Variables that win over the files. References inside them are not expanded.
+   * @default process.env
+   */
   shell?: Readonly<Record<string, string | undefined>> | undefined;
 }
 

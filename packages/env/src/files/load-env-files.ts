@@ -5,28 +5,39 @@ import { currentInspector } from '../schema/inspector.js';
 import { findDifferences } from './differences.js';
 import { type EnvFilesOptions, encryptedIssues, fileIssues, readLayers } from './layers.js';
 
-/** Where a variable that a file sets has its value from. */
+/** Where the value of a variable in a .env file came from. */
 export interface EnvOrigin {
-  /** Relative to `dir`. Absent, as is `line`, where the shell wins. */
+  /** The file whose value won, relative to `dir`. It is absent if the shell's value won. */
   file?: string;
+  /** The line in that file, starting at 1. */
   line?: number;
-  /** The assignments that lost, the strongest first. */
+  /** The assignments that were overridden, from the highest precedence to the lowest. */
   overrides: { file: string; line: number }[];
 }
 
+/** What `loadEnvFiles` returns. */
 export interface EnvFiles {
-  /** The shell's and the files' variables, as a `source` for `createEnv`. */
+  /**
+   * The variables of the shell and the files, to pass to `createEnv` as `source`. Secrets in it are
+   * not masked, so do not log it.
+   */
   values: Record<string, string>;
+  /** For each variable that a file sets, where its value came from. */
   origins: Record<string, EnvOrigin>;
-  /** The files that were read, the strongest first. */
+  /** The files that were read, from the highest precedence to the lowest. */
   files: string[];
-  /** Warnings about the files. They hold no values. */
+  /** Warnings about the files. They never contain values. */
   readonly diagnostics: Diagnostic[];
 }
 
 /**
- * Reads the .env files of a mode, or the named ones, and changes nothing. Throws an `EnvError` for a file that cannot
- * be decoded or a value that cannot be expanded or is still encrypted.
+ * Reads the .env files of a mode, or the files that you name, and expands their references. It does
+ * not change `process.env`.
+ * @throws {EnvError} If a named file is missing, a file cannot be decoded, or a value cannot be
+ * expanded or is still encrypted.
+ * @example
+ * const { values } = loadEnvFiles({ mode: 'production' });
+ * const { env } = createEnv(schema, { source: values });
  */
 export function loadEnvFiles(options: EnvFilesOptions = {}): EnvFiles {
   const layers = readLayers(options);

@@ -2,23 +2,28 @@ import type { Flag } from '../schema/schema.js';
 import { rolloutBucket, variantBucket } from './bucket.js';
 import type { Setting } from './setting.js';
 
-/** Whoever a flag is sticky to: a user, a team, a device. */
+/** Who a flag is evaluated for: a user, a team or a device. */
 export interface FlagUser {
+  /** A stable identifier. The same id gets the same result until the setting changes. */
   id: string | number;
 }
 
+/** What `explain()` returns: a flag's value, and the reason for it. */
 export interface Explanation<Value = boolean | string> {
+  /** The value that `flag()` returns. */
   value: Value;
   /**
+   * Where the value came from.
    * - `default`: the variable is unset.
    * - `environment`: the variable gives everyone this value.
    * - `split`: the user's bucket decided.
-   * - `no-id`: the users are divided, but the call named nobody.
+   * - `no-id`: the flag splits users, but the call gave no id.
    * - `override`: `withFlags` set it.
    */
   reason: 'default' | 'environment' | 'split' | 'no-id' | 'override';
+  /** The flag's environment variable, such as `FEATURE_DARK_MODE`. */
   variable: string;
-  /** The user's bucket, where the reason is `split`. */
+  /** The user's bucket, if the reason is `split`. For a rollout it is from 1 to 100. */
   bucket?: number;
   /** The reason, as a sentence. */
   message: string;

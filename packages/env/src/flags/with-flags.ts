@@ -3,13 +3,16 @@ import { byName } from '../read/store.js';
 import { dataOf, type EnvSchema, type FeatureValue, type TypesOf } from '../schema/schema.js';
 import { currentOverrides, type Overrides, overridesSlot } from './evaluate.js';
 
+/** The values that `withFlags` takes, by flag name. */
 export type FlagOverrides<Schema extends EnvSchema> = {
   readonly [Name in keyof TypesOf<Schema>['flags']]?: FeatureValue<TypesOf<Schema>['flags'][Name]>;
 };
 
 /**
- * Runs `action` with these flag values. They hold for all that it calls and awaits, and for nothing
- * else, so tests that run at once do not see each other's.
+ * Overrides flags while `action` runs, and returns its result. The overrides apply only to code
+ * that the action calls or awaits, so concurrent tests do not affect each other.
+ * @example
+ * withFlags(schema, { new_checkout: true }, () => flag('new_checkout', { id: 7 })); // true
  */
 export function withFlags<Schema extends EnvSchema, Result>(
   schema: Schema,

@@ -28,36 +28,55 @@ export interface OpenFeatureClient {
   getStringDetails(key: string, fallback: string, context?: Context): Promise<Details>;
 }
 
-/** `id` is sent as the `targetingKey`. */
+/** Who a flag is evaluated for. The `id` is sent to the provider as the `targetingKey`. */
 export interface RemoteUser extends FlagUser {
   /** The rest of the evaluation context, such as a plan or a country. */
   attributes?: Record<string, Attribute>;
 }
 
+/** The options of `createFlagClient`. */
 export interface FlagClientOptions extends EnvOptions {
-  /** Milliseconds to wait for the provider before the environment answers. 1000 unless given. */
+  /**
+   * How many milliseconds to wait for the provider before falling back to the environment.
+   * @default 1000
+   */
   timeout?: number;
-  /** Called whenever the environment answers in the provider's place, as for a disabled flag. */
+  /**
+   * Called whenever a flag falls back to the environment, as when the provider fails or has
+   * disabled the flag.
+   * @example
+   * onFallback: ({ flag, errorCode }) => console.warn(flag, errorCode)
+   */
   onFallback?(fallback: { flag: string; errorCode: string }): void;
 }
 
+/** What the client's `explain()` returns: a flag's value, and the reason for it. */
 export interface RemoteExplanation<Value = boolean | string>
   extends Omit<Explanation<Value>, 'reason'> {
+  /** `provider` if the provider's answer was used. Otherwise, the reason for the local value. */
   reason: Explanation['reason'] | 'provider';
   /** Why the provider's answer was not used: an OpenFeature error code, `TIMEOUT` or `DISABLED`. */
   errorCode?: string;
 }
 
-/** The readers of `createEnv`, as promises. */
+/** What `createFlagClient` returns: asynchronous versions of the flag functions of `createEnv`. */
 export interface FlagClient<Flags, Names extends keyof Flags = keyof Flags> {
+  /** Returns a flag's value from the provider, or from the environment if the provider fails. */
   flag<Name extends string>(
     name: Known<Name, Names>,
     ...user: UserArgument<Flags[Name & Names], RemoteUser>
   ): Promise<FeatureValue<Flags[Name & Names]>>;
+  /**
+   * Returns a flag's value, where it came from, and why the provider was not used if it was not.
+   */
   explain<Name extends string>(
     name: Known<Name, Names>,
     ...user: UserArgument<Flags[Name & Names], RemoteUser>
   ): Promise<RemoteExplanation<FeatureValue<Flags[Name & Names]>>>;
+  /**
+   * Collects the public variables and this user's public flags, for `<PublicEnv>` or
+   * `publicScript`.
+   */
   publicValues(...user: UserArgument<Flags[PublicKeys<Flags>], RemoteUser>): Promise<PublicValues>;
 }
 
@@ -90,7 +109,13 @@ function faultOf(
   return allowed.includes(value) ? undefined : 'TYPE_MISMATCH';
 }
 
-/** The schema's typed flags over an OpenFeature client. Where that fails, the environment answers. */
+/**
+ * Reads the schema's flags from an OpenFeature client, with typed names and values. If the provider
+ * fails or is too slow, a flag falls back to its environment variable.
+ * @example
+ * const { flag } = createFlagClient(schema, OpenFeature.getClient());
+ * await flag('new_checkout', { id: user.id, attributes: { plan: 'pro' } });
+ */
 export function createFlagClient<Flags>(
   schema: EnvSchema<unknown, unknown, unknown, Flags>,
   client: OpenFeatureClient,

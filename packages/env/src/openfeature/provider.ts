@@ -28,7 +28,12 @@ const reasons = { default: 'DEFAULT', environment: 'STATIC', override: 'STATIC',
 /** The SDK reads the code from the error, and gives the caller's default. */
 const failure = (code: string, message: string) => Object.assign(new Error(message), { code });
 
-/** An OpenFeature provider of the schema's flags. The context's `targetingKey` is the user's id. */
+/**
+ * Creates an OpenFeature provider that serves the schema's flags from the environment. It uses the
+ * context's `targetingKey` as the user's id.
+ * @example
+ * OpenFeature.setProvider(createFlagProvider(schema));
+ */
 export function createFlagProvider(
   schema: EnvSchema,
   options: Pick<EnvOptions, 'source'> = {},

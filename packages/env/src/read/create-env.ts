@@ -11,7 +11,14 @@ import { byName, createStore } from './store.js';
 const browserHint =
   'In browser code, use createPublicEnv from keyrail/env/public, and import only the type of the schema.';
 
-/** Checks the environment against the schema. Throws one `EnvError` with every fault. */
+/**
+ * Validates the environment against a schema, and returns typed functions that read it. It is for
+ * server code. In the browser, use `createPublicEnv` from `keyrail/env/public`.
+ * @throws {EnvError} One error that lists every missing or invalid variable.
+ * @example
+ * export const { env, config, flag } = createEnv(schema);
+ * env('PORT'); // a number
+ */
 export function createEnv<Public, Server, Tree, Flags, Narrowed = unknown>(
   schema: EnvSchema<Public, Server, Tree, Flags, Narrowed>,
   options: EnvOptions = {},

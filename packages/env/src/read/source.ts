@@ -2,17 +2,23 @@ import { printValue } from '../schema/field-spec.js';
 import { readBoolean, unquote } from '../schema/formats.js';
 import { EnvError } from './env-error.js';
 
+/** The options of `createEnv`. */
 export interface EnvOptions {
-  /** Names and their values. `process.env` unless given. It is only read. */
+  /**
+   * The object to read the variables from, such as a Worker's `env`. It is never modified.
+   * @default process.env
+   */
   source?: object;
   /**
-   * What `requiredIn` and `devDefault` go by. `NODE_ENV` unless given. With neither, `requiredIn`
-   * takes it for `development`, and no `devDefault` applies.
+   * The mode that `requiredIn` and `devDefault` use. If no mode is known, `requiredIn` assumes
+   * `development`, and no `devDefault` applies.
+   * @default the NODE_ENV variable
    */
   mode?: string | undefined;
   /**
-   * With `true`, each server variable is checked when it is first read, for builds that have no
-   * secrets. With `'all'`, so are public variables and flags. `KEYRAIL_DEFER` unless given.
+   * Postpones validation, for builds that run without secrets. With `true`, each server variable is
+   * validated when it is first read. With `'all'`, so are public variables and flags.
+   * @default the KEYRAIL_DEFER variable, or false
    */
   defer?: boolean | 'all' | undefined;
 }

@@ -3,7 +3,7 @@ import { dataOf, type EnvSchema, type TypesOf, type Variable } from '../schema/s
 import { type OverriddenValues, overriddenValues, valuesSlot } from './overrides.js';
 import { byName } from './store.js';
 
-/** Values by name, of the types that `env()` gives. */
+/** The values that `withEnv` takes, by variable name. They have the types that `env()` returns. */
 export type EnvOverrides<Schema extends EnvSchema> = Unsettable<
   TypesOf<Schema>['public'] & TypesOf<Schema>['server']
 >;
@@ -21,9 +21,9 @@ function validate({ name, spec }: Variable, value: unknown): unknown {
 }
 
 /**
- * Runs `action` with these values for the schema's variables. They hold for all that it calls and
- * awaits, and for nothing else, so tests that run at once do not see each other's. `undefined`
- * makes a variable unset.
+ * Overrides variables while `action` runs, and returns its result. The overrides apply only to code
+ * that the action calls or awaits, so concurrent tests do not affect each other. Pass `undefined`
+ * to unset a variable. `process.env` is not changed.
  * @example
  * withEnv(schema, { PORT: 8080 }, () => env('PORT')); // 8080
  */

@@ -19,11 +19,14 @@ function callerOf(error: Error): string | undefined {
 }
 
 /**
- * Declares an app's or a package's variables and flags. Reads no values.
+ * Declares the variables and flags of an app or a package. It reads no values: pass the result to
+ * `createEnv` for that.
+ * @throws {TypeError} If the schema is invalid, as when two entries have the same name.
  * @example
- * const schema = defineEnv({
- *   public: { API_URL: field.url() },
- *   server: { PORT: field.port({ default: 3000 }) },
+ * export const schema = defineEnv({
+ *   public: { API_URL: field.url() }, // NEXT_PUBLIC_API_URL
+ *   server: { smtp: { port: field.port({ default: 25 }) } }, // SMTP_PORT
+ *   flags: { dark_mode: feature.toggle() }, // FEATURE_DARK_MODE
  * });
  */
 export function defineEnv<

@@ -45,16 +45,29 @@ export interface Definition<
   Overrides,
   Rules,
 > {
-  /** What public names start with. `NEXT_PUBLIC` unless given. */
+  /**
+   * The prefix of public variables, such as `VITE` or `EXPO_PUBLIC`. An underscore is added to it.
+   * @default 'NEXT_PUBLIC'
+   */
   prefix?: Prefix;
-  /** Schemas whose variables, flags and rules this one also has. Equal declarations merge. */
+  /**
+   * Schemas to inherit variables, flags and rules from. Equal declarations of one name merge.
+   * @example
+   * defineEnv({ extends: [databaseSchema], server: { PORT: field.port() } });
+   */
   extends?: Bases;
   /**
-   * The inherited variables that this schema declares anew on purpose, as to make one required.
-   * @example ['SENTRY_DSN']
+   * The inherited variables that this schema redeclares on purpose, for example to make one
+   * required.
+   * @example
+   * defineEnv({ extends: [logging], override: ['SENTRY_DSN'], server: { SENTRY_DSN: field.url() } });
    */
   override?: readonly Overrides[];
-  /** Variables that browser code may read, without the prefix. */
+  /**
+   * Variables that both server and browser code can read. Write the keys without the prefix.
+   * @example
+   * public: { API_URL: field.url() } // NEXT_PUBLIC_API_URL
+   */
   public?: Public &
     NoInfer<
       Shape extends Public
@@ -71,7 +84,11 @@ export interface Definition<
             >
           >
     >;
-  /** Variables that browser code may read, and whose names have no prefix, such as `NODE_ENV`. */
+  /**
+   * Like `public`, for variables whose names have no prefix.
+   * @example
+   * shared: { NODE_ENV: field.oneOf(['development', 'test', 'production']) }
+   */
   shared?: Shared &
     NoInfer<
       Shape extends Shared
@@ -83,7 +100,11 @@ export interface Definition<
             ScopeOf<Start, Public, Server, Shared, Flags, Bases[number], Overrides>
           >
     >;
-  /** Variables that only server code may read. */
+  /**
+   * Variables that only server code can read. A variable's name is its path in CONSTANT_CASE.
+   * @example
+   * server: { smtp: { maxRetries: field.integer() } } // SMTP_MAX_RETRIES
+   */
   server?: Server &
     NoInfer<
       Shape extends Server
@@ -100,7 +121,11 @@ export interface Definition<
             >
           >
     >;
-  /** Feature flags. One named `dark_mode` reads `FEATURE_DARK_MODE`. */
+  /**
+   * Feature flags. Each reads a variable that starts with `FEATURE_`.
+   * @example
+   * flags: { dark_mode: feature.toggle() } // FEATURE_DARK_MODE
+   */
   flags?: Flags &
     NoInfer<
       Record<string, Feature> extends Flags
@@ -114,8 +139,12 @@ export interface Definition<
           }
     >;
   /**
-   * Conditions across variables.
-   * @example [{ when: 'STORAGE', is: 's3', require: ['BUCKET'] }]
+   * Conditions that involve several variables. A broken rule fails like an invalid variable.
+   * @example
+   * rules: [
+   *   { when: 'STORAGE', is: 's3', require: ['BUCKET'] },
+   *   { check: (env) => env('POOL_MIN') <= env('POOL_MAX'), message: 'The pool is too small.' },
+   * ]
    */
   rules?: Rules &
     readonly EnvRule<NoInfer<AllValues<Start, Public, Server, Shared, Bases, Overrides>>>[] &

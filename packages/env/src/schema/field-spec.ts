@@ -1,13 +1,13 @@
 import { type Parsed, parseStandard, type StandardSchema } from './standard-schema.js';
 
-/** One variable's type and rules. Made by `field.*`. */
+/** The declaration of one variable. Create it with `field.string`, `field.url` and so on. */
 export interface Field<Value = unknown, Secret extends boolean = boolean> {
   readonly '~field': FieldSpec;
   /** For the compiler only. */
   readonly '~types'?: { readonly value: Value; readonly secret: Secret };
 }
 
-/** A field with the `name` option. */
+/** A field whose variable is named by the `name` option, and not by its path in the schema. */
 export interface NamedField<Value, Secret extends boolean, Name extends string>
   extends Field<Value, Secret> {
   readonly '~field': FieldSpec & { readonly name: Name };
@@ -50,31 +50,50 @@ export interface FieldOptions<
   Value = unknown,
 > {
   /**
-   * The variable's whole name, spelled as it is. Unless given, it is the field's path in capitals.
-   * @example proxy: field.url({ name: 'https_proxy' })
+   * The variable's exact name. Under `public`, include the prefix.
+   * @default the field's path in CONSTANT_CASE
+   * @example
+   * proxy: field.url({ name: 'https_proxy' })
    */
   name?: Name;
-  /** The value when the variable is unset or blank. */
+  /** The value to use when the variable is unset or blank. */
   default?: Default;
   /**
-   * A default for where the mode is known to be `development` or `test`. With `NODE_ENV` unset, or
-   * set to anything else, it does not apply.
+   * A default that applies only when the mode is `development` or `test`, where it wins over
+   * `default`. It does not apply if `NODE_ENV` is unset or has any other value.
+   * @example
+   * COOKIE_KEY: field.string({ secret: true, devDefault: 'for-laptops' })
    */
   devDefault?: Value;
   /**
-   * Lets the value come from the file that `NAME_FILE` names, as with Docker's and Kubernetes'
-   * secrets. It is an error to set both variables.
+   * Lets the value come from the file whose path is in `NAME_FILE`, as with Docker and Kubernetes
+   * secrets. Setting both variables is an error.
+   * @default false
+   * @example
+   * DB_PASSWORD: field.string({ file: true }) // DB_PASSWORD_FILE=/run/secrets/db
    */
   file?: boolean;
-  /** Gives `undefined` when the variable is unset or blank. */
+  /**
+   * Allows the variable to be unset or blank. Its value is then `undefined`.
+   * @default false
+   */
   optional?: Optional;
-  /** The modes in which the variable must be set. In others it is optional, or has its default. */
+  /**
+   * The modes in which the variable must be set, even if it has a default. In other modes it is
+   * optional, or has its default.
+   * @example
+   * SENTRY_DSN: field.url({ requiredIn: ['production'] })
+   */
   requiredIn?: Modes;
-  /** Masks the value wherever Keyrail prints it, and keeps it out of `public`. */
+  /**
+   * `true` masks the value wherever Keyrail prints it, and is not allowed under `public` or
+   * `shared`. If you leave the option out, `keyrail env` still masks a value that looks like a
+   * secret. `false` says that it is not one.
+   */
   secret?: Secret;
-  /** Shown in errors and in .env.example. */
+  /** What the variable is for. It is shown in errors and in .env.example. */
   description?: string;
-  /** The value to write in .env.example. */
+  /** The value that `keyrail env --example` writes to .env.example. */
   example?: string;
 }
 

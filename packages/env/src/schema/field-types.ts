@@ -47,23 +47,37 @@ type Maker<Value, Extra = unknown, Given = Value> = <
 ) => Made<Value, Default, Optional, In, Secret, Name>;
 
 export interface Range {
+  /** The smallest allowed value. */
   min?: number;
+  /** The largest allowed value. */
   max?: number;
 }
 
 export interface TextRules {
+  /** The smallest allowed length. */
   minLength?: number;
+  /** The largest allowed length. */
   maxLength?: number;
+  /** A pattern that the value must match. Use `^` and `$` to match the whole value. */
   pattern?: RegExp;
 }
 
 export interface UrlRules<Protocol extends string = string> {
-  /** Without the colon, such as `['https']`. List `file` or `sqlite` to take `file:./local.db`. */
+  /**
+   * The allowed protocols, without the colon. Listing `file` or `sqlite` also allows a path such as
+   * `file:./local.db`.
+   * @default any protocol
+   * @example
+   * protocols: ['postgres', 'file']
+   */
   protocols?: readonly Protocol[];
 }
 
 export interface ListRules {
-  /** A comma unless given. */
+  /**
+   * The text between items.
+   * @default ','
+   */
   separator?: string;
 }
 
@@ -120,26 +134,67 @@ type From = <
 ) => Made<Output<Schema>, Default, Optional, In, Secret, Name>;
 
 export interface FieldMakers {
-  /** Any text, as it stands. */
+  /**
+   * Any text. Spaces and quotes around it are kept.
+   * @example
+   * API_KEY: field.string({ secret: true, minLength: 32 })
+   */
   string: Maker<string, TextRules>;
-  /** `true`, `1`, `yes` or `on`; `false`, `0`, `no` or `off`. In any letter case. */
+  /** A boolean: `true`, `1`, `yes` or `on`, or `false`, `0`, `no` or `off`, in any letter case. */
   boolean: Maker<boolean>;
+  /**
+   * A whole number, such as `42` or `-1`.
+   * @example
+   * POOL_SIZE: field.integer({ min: 1, default: 10 })
+   */
   integer: Maker<number, Range>;
+  /** A decimal number, such as `0.25` or `1e3`. */
   number: Maker<number, Range>;
-  /** From 1 to 65535. With `min: 0` it also takes 0, for any free port. */
+  /** A port from 1 to 65535. Pass `min: 0` to also allow 0, which means any free port. */
   port: Maker<number, Range>;
-  /** An absolute URL with `://`, kept as written. */
+  /**
+   * An absolute URL with `://`. The value is the string as it was written, not a `URL` object.
+   * @example
+   * DATABASE_URL: field.url({ protocols: ['postgres'], secret: true })
+   */
   url: Url;
+  /** An email address, such as `ops@example.com`. */
   email: Maker<EmailString>;
+  /** A UUID of any version, with hyphens. */
   uuid: Maker<UuidString>;
+  /** A semantic version, such as `1.2.3` or `2.0.0-beta.1`. */
   semver: Maker<SemverString>;
-  /** `500ms`, `30s` or `1h30m`, as a number of milliseconds. */
+  /**
+   * A duration such as `500ms`, `30s`, `1h30m`, `7d` or `2w`, converted to milliseconds. Any number
+   * but 0 needs a unit.
+   * @example
+   * TIMEOUT: field.duration({ default: '30s' }) // 30000
+   */
   duration: Maker<number, unknown, number | DurationString>;
+  /**
+   * One of the given strings. The type is their union.
+   * @example
+   * LOG_LEVEL: field.oneOf(['debug', 'info'], { default: 'info' })
+   */
   oneOf: OneOf;
-  /** Items between commas, or a JSON array: strings, or each read by the given field. */
+  /**
+   * A comma-separated list, or a JSON array. The items are strings, unless you pass a field or a
+   * Standard Schema for them.
+   * @example
+   * ADMINS: field.list(field.email(), { default: [] })
+   */
   list: ListOf & Maker<string[], ListRules, readonly string[]>;
-  /** JSON, which a Standard Schema can check and give a type. */
+  /**
+   * A JSON value. Its type is `unknown`, unless you pass a Standard Schema that validates it.
+   * @example
+   * LIMITS: field.json(z.object({ uploads: z.number() }))
+   */
   json: From & Maker<unknown>;
-  /** A Standard Schema, with options such as `secret` and `description`. */
+  /**
+   * Adds options such as `secret` to a synchronous Standard Schema from zod, valibot or arktype. If
+   * you need no options, use the schema directly as a field.
+   * @example
+   * API_KEY: field.from(z.string().min(32), { secret: true })
+   */
   from: From;
 }

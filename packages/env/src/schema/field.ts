@@ -108,5 +108,11 @@ const makers: Record<keyof FieldMakers, (...args: never[]) => Field> = {
   from: fromStandard,
 };
 
-// A field's value type exists for the compiler only, so no function body can produce it.
+// The cast: a field's value type exists for the compiler only, so no function body can produce it.
+/**
+ * Declares the type of a variable in `defineEnv`. A variable is required unless you give it a
+ * default, `optional` or `requiredIn`. A blank value counts as unset.
+ * @example
+ * server: { PORT: field.port({ default: 3000 }), DATABASE_URL: field.url({ secret: true }) }
+ */
 export const field = makers as FieldMakers;

@@ -1,13 +1,17 @@
 // Each reader takes trimmed text and gives `undefined` for text that is not in its format.
 
+/** The value of a `field.url`, such as `https://example.com`. */
 export type UrlString = `${string}://${string}`;
 /** The protocols of SQLite's addresses, which hold a path with no `//`. */
 export type PathProtocol = 'file' | 'sqlite';
+/** The value of a `field.email`, such as `ops@example.com`. */
 export type EmailString = `${string}@${string}.${string}`;
+/** The value of a `field.uuid`. */
 export type UuidString = `${string}-${string}-${string}-${string}-${string}`;
+/** The value of a `field.semver`, such as `1.2.3`. */
 export type SemverString = `${bigint}.${bigint}.${bigint}${'' | `-${string}` | `+${string}`}`;
 type Part<Unit extends string> = `${number}${Unit}` | '';
-/** Amounts with their units, the largest unit first. */
+/** A default for `field.duration`, such as `30s` or `1h30m`. The largest unit comes first. */
 export type DurationString = Exclude<
   `${Part<'w'>}${Part<'d'>}${Part<'h'>}${Part<'m'>}${Part<'s'>}${Part<'ms'>}`,
   ''

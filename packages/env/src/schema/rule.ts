@@ -7,9 +7,14 @@ type Choice = string | number | boolean;
  * @example { when: 'STORAGE', is: 's3', require: ['BUCKET'] }
  */
 export interface RequireRule<Name = string> {
+  /** The variable whose value decides whether the rule applies. */
   when: Name;
-  /** A value, or several. Unless given, the rule applies whenever the variable has a value. */
+  /**
+   * The value, or values, for which the rule applies. Without `is`, it applies whenever the
+   * variable has a value, even a default or `false`.
+   */
   is?: Choice | readonly Choice[];
+  /** The variables that must be set when the rule applies. */
   require: readonly Name[];
 }
 
@@ -18,9 +23,12 @@ export interface RequireRule<Name = string> {
  * @example { check: (env) => env('POOL_MIN') <= env('POOL_MAX'), message: 'POOL_MIN exceeds POOL_MAX.' }
  */
 export interface CheckRule<Values = Record<string, unknown>> {
-  /** Whether all is well. It is not asked while a variable that it reads is itself at fault. */
+  /**
+   * Returns `true` if the values are valid. It must be synchronous. The rule is skipped if a
+   * variable that it reads is itself missing or invalid.
+   */
   check(env: <Name extends keyof Values>(name: Name) => Values[Name]): boolean;
-  /** The error's sentence. It is fixed text, so that it can hold no value. */
+  /** The error message. It is a fixed string, so that it cannot reveal a value. */
   message: string;
 }
 

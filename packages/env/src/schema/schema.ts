@@ -78,7 +78,11 @@ export type PublicName<Schema extends EnvSchema> = keyof TypesOf<Schema>['public
 /** The server variables' names, such as `SMTP_MAX_RETRIES`. */
 export type ServerName<Schema extends EnvSchema> = keyof TypesOf<Schema>['server'] & string;
 
-/** Every name that `env()` takes. */
+/**
+ * The union of all names that `env()` takes.
+ * @example
+ * type Name = EnvName<typeof schema>; // 'NEXT_PUBLIC_API_URL' | 'PORT'
+ */
 export type EnvName<Schema extends EnvSchema> = PublicName<Schema> | ServerName<Schema>;
 
 /** Every path that `config()` takes, such as `smtp` and `smtp.maxRetries`. */
@@ -87,10 +91,10 @@ export type ConfigPath<Schema extends EnvSchema> = Paths<TypesOf<Schema>['tree']
 /** Every name that `flag()` takes. */
 export type FlagName<Schema extends EnvSchema> = keyof TypesOf<Schema>['flags'] & string;
 
-/** The flags' variables, such as `FEATURE_DARK_MODE`. */
+/** The names of the flags' environment variables, such as `FEATURE_DARK_MODE`. */
 export type FlagVariable<Schema extends EnvSchema> = `FEATURE_${Uppercase<FlagName<Schema>>}`;
 
-/** The flags that browser code can read. */
+/** The names of the flags with `public: true`, which browser code can read. */
 export type PublicFlagName<Schema extends EnvSchema> = PublicKeys<TypesOf<Schema>['flags']>;
 
 /** The last step drops this alias, so that errors and declarations show the names themselves. */
