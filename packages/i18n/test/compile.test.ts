@@ -52,6 +52,13 @@ describe('a bundle', () => {
   });
 });
 
+test.each(['en', 'de', 'ja'])('t.has takes no plural form for a key, in %s', async (locale) => {
+  const en = { a: { ...plural, step_one: 'First' } };
+  const de = { a: { k_one: 'eins', k_other: 'viele' } };
+  const t = await load({ en, de, ja: { a: { k_other: 'ko' } } }, locale);
+  expect(['k', 'k_one', 'k_other', 'step_one'].filter((key) => t.has(key))).toEqual(['step_one']);
+});
+
 test('a catalog names only the features that its messages need', () => {
   const featuresOf = (k) => compileCatalog(modelFrom({ en: { a: { k } } })).features;
   expect(featuresOf('<b>{{name}}</b>')).toEqual([]);
