@@ -10,61 +10,112 @@ import type { MissingTranslation } from './types/missing.js';
 import type { TagRenderers } from './types/rich.js';
 import type { Translator } from './types/translator.js';
 
-/** An i18next instance. Naming i18next's own type would make every program parse all of them. */
+/**
+ * An i18next instance, for the `instance` option of `createI18n`. Only two methods are listed,
+ * because importing i18next's own type would make every program parse its declarations.
+ */
 export interface I18nextInstance {
   addResourceBundle(...args: never): unknown;
   reloadResources(...args: never): unknown;
 }
 
-/** Formats a value. `options` holds those in the message, and the call's parameters. */
+/**
+ * A format of your own, for the `formats` option of `createI18n`. Declare the type of `value`
+ * yourself. `options` holds the call's parameters and the options in the message, as in
+ * `{{name, upper(limit: 3)}}`. If the function throws, the value is shown unformatted.
+ *
+ * @example
+ * const upper: Format = (value: string, locale) => value.toLocaleUpperCase(locale);
+ */
 export type Format = (value: never, locale: string, options: Record<string, unknown>) => unknown;
 
+/** The options of `createI18n`. */
 export interface I18nOptions<Tags = unknown> {
-  /** An i18next instance of the app's, with its backends, formatters and post-processors. */
+  /**
+   * Your app's i18next instance, to keep using its backend, formats and plugins. Call its `init()`
+   * before the first `load`. Keyrail never changes its language.
+   */
   instance?: I18nextInstance | undefined;
-  /** For `datetime`, such as `Europe/Berlin`. Without it, a server and a browser may disagree. */
+  /**
+   * The time zone in which dates are shown. Set it if you render on a server, so that the server
+   * and the browser give the same text.
+   *
+   * @default the machine's time zone
+   * @example
+   * timeZone: 'Europe/Berlin'
+   */
   timeZone?: string | undefined;
-  /** Hears of a text that comes from another language or from nowhere, when it is first used. */
+  /**
+   * Called when a text comes from another language, or when no locale has it. It is called when
+   * the text is first looked up, and not on every use.
+   *
+   * @example
+   * onMissing: ({ key, locale }) => console.warn(`${locale} lacks ${key}`)
+   */
   onMissing?: ((missing: MissingTranslation) => void) | undefined;
   /**
-   * The app's own formats, for `{{name, upper}}`. With an `instance`, add them to that instead.
+   * Your own formats by name, for placeholders such as `{{name, upper}}` in i18next's syntax. With
+   * an `instance`, add them to the instance instead.
+   *
    * @example
    * formats: { upper: (value: string, locale) => value.toLocaleUpperCase(locale) }
    */
   formats?: Record<string, Format> | undefined;
   /**
-   * Default renderers for `t.rich`. A call may leave these tags out, or give its own.
+   * Default renderers for the tags in `t.rich`. A call may leave these tags out, or pass its own.
+   *
    * @example
    * tags: { b: (inner) => <b>{inner}</b>, br: () => <br /> }
    */
   tags?: (Tags & TagRenderers) | undefined;
   /**
-   * The app's own styles for ICU messages, as in `{total, number, price}`. One that has the name of a
-   * built-in style adds to that.
+   * Your own number, date and time styles for ICU messages, as in `{total, number, price}`. A style
+   * with a built-in name adds its options to the built-in style.
+   *
    * @example
    * styles: { number: { price: { style: 'currency', currency: 'EUR' } } }
    */
   styles?: IcuStyles | undefined;
 }
 
-/** Which keys a translator has. With neither option, it has all. */
+/** Chooses which keys a translator has and loads. With neither option, it has all of them. */
 export interface ScopeOptions<Own, Join> {
-  /** A namespace or a group, whose keys are then written without it. */
+  /**
+   * A namespace, or a group of keys inside one. You then write keys relative to it.
+   *
+   * @example
+   * const t = await i18n.load('de', { scope: 'shop.cart' });
+   * t('title'); // shop.cart.title
+   */
   scope?: Own;
-  /** Further namespaces or groups, whose keys are written in full. */
+  /**
+   * Further namespaces or groups. You write their keys in full.
+   *
+   * @example
+   * const t = await i18n.load('de', { scope: 'shop', join: ['common'] });
+   * t('common.save');
+   */
   join?: readonly Join[];
 }
 
+/** What `createI18n` returns: it loads translators for one catalog. */
 export interface I18n<C extends Catalog, Tags = unknown> {
   /**
-   * Loads what a translator needs. Takes any tag, or tags in order of preference, and chooses the
-   * nearest locale of the catalog, or else the source.
+   * Loads the texts for a locale, and returns a translator that stays in that locale. If a download
+   * fails, it rejects with an `I18nError` whose code is `load-failed`.
+   *
+   * @param locale Any language tag, or a list in order of preference. The nearest locale of the
+   * catalog is chosen, or else the source locale.
+   * @example
+   * const t = await i18n.load(navigator.languages, { scope: 'shop' });
    */
   load<Own extends Scope<C> = never, Join extends Scope<C> = never>(
     locale: Locale<C> | (string & {}) | readonly string[] | null | undefined,
     options?: ScopeOptions<Own, Join>,
   ): Promise<Translator<C, NoInfer<Own>, NoInfer<Join>, Tags>>;
+  /** The source locale, which the types come from and every other locale falls back to. */
   readonly source: C['source'];
+  /** All the locales of the catalog, including the source locale. */
   readonly locales: readonly Locale<C>[];
 }
 
@@ -89,10 +140,15 @@ function sourceFor(catalog: CatalogData, { instance }: I18nOptions): SourceFacto
 }
 
 /**
- * Makes translators for a catalog. Call it once.
+ * Creates the object that loads translators for a catalog. Call it once, at the top level of a
+ * module, because it caches the texts that it has loaded.
+ *
  * @example
- * const i18n = createI18n(catalog);
+ * import { catalog } from './generated/catalog.js';
+ *
+ * export const i18n = createI18n(catalog);
  * const t = await i18n.load('de', { scope: 'shop' });
+ * t('cart.items', { count: 2 });
  */
 export function createI18n<C extends Catalog, Tags = unknown>(
   catalog: C,

@@ -4,18 +4,33 @@ import type { SyntaxOptions } from './options.js';
 import { i18nError } from './runtime/errors.js';
 import type { ResourceTypes } from './types/resources.js';
 
+/** The catalog that `defineCatalog` returns. Pass it to `createI18n`. */
 export interface DefinedCatalog<Resources, Source extends keyof Resources & string> {
+  /** The format of the catalog's data. */
   readonly version: 1;
+  /** The source locale, which the types come from and every other locale falls back to. */
   readonly source: Source;
+  /** All the locales of the catalog, including the source locale. */
   readonly locales: readonly (keyof Resources & string)[];
+  /** Exists only for the compiler. */
   readonly '~types'?: ResourceTypes<Resources[Source]>;
 }
 
+/** The argument of `defineCatalog`. */
 export interface CatalogDefinition<Resources, Source> {
+  /** The locale that the types come from, and that every other locale falls back to. */
   source: Source;
-  /** By locale, then namespace. */
+  /**
+   * The texts in i18next's JSON format, by locale and then by namespace.
+   *
+   * @example
+   * resources: { en: { mail: { hello: 'Hello' } }, de: { mail: { hello: 'Hallo' } } }
+   */
   resources: Resources;
-  /** The types assume i18next's default delimiters and suffixes. With others, use the generator. */
+  /**
+   * The i18next options that decide how keys and `$t()` references are read. The types assume
+   * i18next's default placeholder delimiters and suffixes. If yours differ, use the generator.
+   */
   i18next?: Pick<SyntaxOptions, 'keySeparator' | 'nsSeparator' | 'defaultNS'>;
 }
 
@@ -35,7 +50,19 @@ function checkLocale(locale: string): void {
     throw i18nError('catalog-invalid', `Write the locale "${locale}" as "${proper}".`);
 }
 
-/** A catalog from imported JSON, with no generator. All of it is in the bundle. */
+/**
+ * Creates a catalog from objects or imported JSON, without `keyrail generate`. It suits small
+ * catalogs: every locale ends up in your bundle, and the first `load` downloads i18next. Parameters
+ * are typed only if the text is a constant. It does not read ICU messages.
+ *
+ * @throws An `I18nError` with the code `catalog-invalid`, if a locale is not a well-formed tag or
+ * the source locale has no resources.
+ * @example
+ * const catalog = defineCatalog({
+ *   source: 'en',
+ *   resources: { en: { mail: { hello: 'Hello {{name}}' } } },
+ * });
+ */
 export function defineCatalog<
   const Resources extends Record<string, Record<string, object>>,
   Source extends keyof Resources & string,

@@ -2,7 +2,8 @@ import { localeHints } from './locale/hints.js';
 import { directionOf as directionByHints } from './runtime/direction.js';
 
 /**
- * The direction in which a locale is written, for the `dir` attribute.
+ * Returns the writing direction of a locale, for the `dir` attribute.
+ *
  * @example
  * document.dir = directionOf(t.locale); // 'rtl' for `ar`, `he` or `pa-PK`
  */

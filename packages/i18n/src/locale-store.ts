@@ -10,24 +10,45 @@ import type { Translator } from './types/translator.js';
 /** A tag, or tags in order of preference. Each catalog chooses its nearest locale. */
 type Tags = string | readonly string[];
 
+/** The options of `createLocaleStore`. */
 export interface LocaleStoreOptions {
-  /** What to start with, such as `navigator.languages`. Without it, each catalog's source shows. */
+  /**
+   * The initial language tag, or a list in order of preference such as `navigator.languages`.
+   * @default each catalog's source locale
+   */
   locale?: Tags | undefined;
   /**
-   * Lets the store work outside a browser, in a process that serves one user: a test, a command
-   * or a desktop app. On a server, requests would share the locale.
+   * Allows the store to work outside a browser, in a process that has one user: a test, a
+   * command-line tool or a desktop app. Do not set it on a server, where all requests would share
+   * the locale.
+   * @default false
    */
   singleUser?: boolean | undefined;
 }
 
+/** The current locale of a browser app, from `createLocaleStore`. It is also a Svelte store. */
 export interface LocaleStore {
-  /** The tag or tags that were last set. A translator's `locale` is what its catalog chose. */
+  /**
+   * Returns the tag or tags that were last set. For the locale that a catalog chose from them, read
+   * its translator's `locale`.
+   */
   get(): Tags;
-  /** Loads what is in use and then switches. If that fails, it rejects and nothing changes. */
+  /**
+   * Loads the texts that are in use, and then switches every translator and provider at once. If a
+   * download fails, it rejects and nothing changes. If calls overlap, the last one wins.
+   */
   set(locale: Tags): Promise<void>;
-  /** Calls the listener now and after each switch, as a Svelte store does. Gives a way to stop. */
+  /** Calls the listener now and after each switch. Returns a function that unsubscribes. */
   subscribe(listener: (locale: Tags) => void): () => void;
-  /** A synchronous translator that is always in the store's locale. It works once `ready()` resolves. */
+  /**
+   * Returns a synchronous translator that is always in the store's locale. Create it once, at the
+   * top level of a module. Calling it before its texts have loaded throws `not-loaded`.
+   *
+   * @example
+   * export const t = locale.translator(i18n, { scope: 'errors' });
+   * await locale.ready();
+   * t('offline');
+   */
   translator<
     C extends Catalog,
     Own extends Scope<C> = never,
@@ -37,7 +58,10 @@ export interface LocaleStore {
     i18n: I18n<C, Tags>,
     options?: ScopeOptions<Own, Join>,
   ): Translator<C, NoInfer<Own>, NoInfer<Join>, Tags>;
-  /** Resolves when the texts of all its translators have loaded. */
+  /**
+   * Resolves when the texts of all the store's translators have loaded. Await it at startup, and
+   * again after a lazy-loaded module has created a translator.
+   */
   ready(): Promise<void>;
 }
 
@@ -54,8 +78,9 @@ export interface FollowedStore extends LocaleStore {
 const isBrowser = (): boolean => 'window' in globalThis || 'importScripts' in globalThis;
 
 /**
- * Holds the current locale of an app in the browser. Validators, HTTP clients and state stores
- * translate through it, and `<I18nProvider store={…}>` follows it.
+ * Creates a store for the current locale of a browser app. Use it to translate outside components,
+ * such as in validators and HTTP clients. `<I18nProvider store={…}>` follows it too. On a server,
+ * use `i18n.load` for each request instead.
  *
  * @example
  * export const locale = createLocaleStore({ locale: navigator.languages });

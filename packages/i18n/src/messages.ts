@@ -8,13 +8,13 @@ import type { Message } from './types/message.js';
 import type { Translate } from './types/translator.js';
 import type { IsUnion, SightOf } from './types/view.js';
 
-/** Checks a full key and its parameters as `t` does, and gives them back as a `Message`. */
+/** A function that type-checks a full key and its parameters, and returns them as a `Message`. */
 export interface MessageFactory<C extends Catalog>
   extends MessageCall<SightOf<C, never, string>, C> {}
 
 /**
- * Gives a function that makes messages: plain objects of a key and its parameters, which are
- * checked where they are made and translated later, by `translateMessage`.
+ * Returns a function that creates messages. A message is a plain `{ key, params }` object that is
+ * type-checked where you create it, and translated later with `translateMessage`.
  *
  * @example
  * export const msg = createMessageFactory(catalog);
@@ -30,7 +30,8 @@ type LoadedKeys<Own extends string, Joined> =
   (true extends IsUnion<Own> ? never : `${Own}.${string}`) | (Joined & string);
 
 /**
- * Translates a message. The translator's scope or one of its joins must hold the key.
+ * Translates a message from `createMessageFactory`. Its key must lie in the translator's scope or
+ * in one of its joins.
  *
  * @example
  * const Toast = ({ message }: { message: Message<Catalog> }) => translateMessage(useT(), message);

@@ -25,8 +25,9 @@ function createProcessed(
 }
 
 /**
- * A translator whose texts go through post-processors of the app's i18next instance, as with the
- * `postProcess` option of a call to i18next. Without an instance, call your function on the text.
+ * Returns a translator whose texts go through the named post-processors of your i18next instance,
+ * like i18next's `postProcess` option. Without an instance, calling that translator throws
+ * `instance-missing`: call your own function on the text instead.
  *
  * @example
  * withPostProcess(t, 'sentenceCase')('shop.title');

@@ -25,35 +25,80 @@ import type { Translator } from './types/translator.js';
 
 export { createTestWrapper } from './test-wrapper.js';
 
+/**
+ * The props of `I18nProvider`. With no `snapshot`, `locale` or `store`, it shows the source locale.
+ */
 export interface I18nProviderProps<C extends Catalog> {
-  /** From `createSnapshot` on the server: the locale, and texts that need no download. */
+  /**
+   * The locale and texts from the server, so that hydration needs no download. Create it with
+   * `createSnapshot`, or with `getSnapshot` in Next. Its locale wins over the `locale` prop.
+   */
   snapshot?: Snapshot | undefined;
-  /** Negotiated as by `load`. With neither this nor a snapshot, the source locale shows. */
+  /**
+   * Any language tag, or a list in order of preference such as `navigator.languages`. The nearest
+   * locale of the catalog is chosen. A new value overrides an earlier `setLocale`.
+   */
   locale?: Locale<C> | (string & {}) | readonly string[] | undefined;
   /**
-   * A store to follow, from `createLocaleStore`. `setLocale` then sets the store, and so does a
-   * `snapshot` or a `locale` that is given too.
+   * A store from `createLocaleStore` for the provider to follow. `setLocale` then sets the store.
+   * If you also pass `snapshot` or `locale`, the provider sets the store to that locale.
    */
   store?: LocaleStore | undefined;
-  /** Hears of each switch by `setLocale`, for storing the choice or passing it on. */
+  /**
+   * Called after each switch by `setLocale`, so that you can save the choice.
+   *
+   * @example
+   * onLocaleChange={(locale) => localStorage.setItem('locale', locale)}
+   */
   onLocaleChange?: ((locale: Locale<C>) => unknown) | undefined;
+  /** The components that may use `useT` and `useLocale`. */
   children?: ReactNode;
 }
 
+/** What `useLocale` returns. */
 export interface LocaleState<C extends Catalog> {
-  /** The locale on show. */
+  /** The locale that is being shown. */
   locale: Locale<C>;
+  /** Its writing direction, for the `dir` attribute. */
   dir: 'ltr' | 'rtl';
-  /** Loads what the page uses and then switches. If that fails, it rejects and nothing changes. */
+  /**
+   * Loads the texts that are in use, and then switches the locale. If loading fails, it rejects and
+   * nothing changes. In Next, link to the other locale's URL instead, because this switches only
+   * client components.
+   */
   setLocale(locale: Locale<C>): Promise<void>;
 }
 
+/** The provider and hooks that `createReactI18n` returns. */
 export interface ReactI18n<C extends Catalog, Tags = unknown> {
+  /**
+   * Provides the locale to the components below it.
+   *
+   * @example
+   * <I18nProvider locale={navigator.languages}>
+   *   <Suspense>
+   *     <App />
+   *   </Suspense>
+   * </I18nProvider>
+   */
   I18nProvider(props: I18nProviderProps<C>): ReactNode;
-  /** Suspends until the namespaces are loaded. */
+  /**
+   * Returns a translator in the provider's locale. It suspends while its namespaces load. If
+   * loading fails, it throws to the nearest error boundary.
+   *
+   * @example
+   * const t = useT({ scope: 'cart' });
+   * return <p>{t('items', { count })}</p>;
+   */
   useT<Own extends Scope<C> = never, Join extends Scope<C> = never>(
     options?: ScopeOptions<Own, Join>,
   ): Translator<C, NoInfer<Own>, NoInfer<Join>, Tags>;
+  /**
+   * Returns the current locale, its direction and a function to switch it. It never suspends.
+   *
+   * @example
+   * const { locale, dir, setLocale } = useLocale();
+   */
   useLocale(): LocaleState<C>;
 }
 
@@ -69,7 +114,9 @@ interface ProviderValue {
 const failureLifetimeMs = 250;
 
 /**
- * A provider and hooks with the types of one catalog.
+ * Creates a React provider and hooks that are typed for one catalog. Call it once, at the top level
+ * of a module. In Next, that module needs `'use client'`.
+ *
  * @example
  * export const { I18nProvider, useT, useLocale } = createReactI18n(i18n);
  */

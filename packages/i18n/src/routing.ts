@@ -13,8 +13,8 @@ export type { RoutingOptions } from './routing/options.js';
 export type { Alternates, RequestLike, Routing } from './routing/types.js';
 
 /**
- * Links, redirects and `hreflang` alternates for a site with the locale in its URLs.
- * It uses web standards only, and so runs anywhere.
+ * Creates links, redirects and `hreflang` alternates for a site that has the locale in its URLs.
+ * It uses only web standards, so it works in any framework.
  *
  * @example
  * const routing = createRouting(catalog, {

@@ -6,16 +6,21 @@ import { groupsOf } from './runtime/scopes.js';
 import type { Catalog, Locale, Scope } from './types/catalog.js';
 
 /**
- * A locale and some of its texts, on their way from a server to `I18nProvider`. It is plain JSON
- * with no `<` in it, so that it can stand in a script. Only Keyrail reads what is inside.
+ * A locale and some of its texts, which a server passes to `I18nProvider` so that hydration needs
+ * no download. Its JSON never contains `<`, so it is safe inside a `<script>` element.
  */
 export interface Snapshot {
+  /** Private to Keyrail. */
   readonly '~snapshot': unknown;
 }
 
 /**
- * Packs the texts of some namespaces or groups, with their fallbacks and the texts that they refer
- * to. Without `scopes`, it packs all.
+ * Creates a snapshot for `I18nProvider`, for rendering on a server. It holds the texts of some
+ * namespaces or groups, with their fallbacks and the texts that they refer to. In Next, use
+ * `getSnapshot` from `createNextI18n`.
+ *
+ * @param locale Any language tag, or a list in order of preference, as for `load`.
+ * @param scopes The namespaces or groups to include. Without it, all are included.
  * @example
  * const snapshot = await createSnapshot(i18n, 'de', ['common', 'shop.cart']);
  */

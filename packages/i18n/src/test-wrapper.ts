@@ -3,9 +3,11 @@ import type { I18n } from './create-i18n.js';
 import type { Catalog, Locale } from './types/catalog.js';
 
 /**
- * For component tests. It loads every text of a locale, and gives a component that provides it, so
- * that nothing below it suspends. Without `locale`, it is the source.
+ * Creates a wrapper for component tests. It loads all the texts of a locale in advance, so that
+ * `useT` does not suspend inside it.
  *
+ * @param provider The `I18nProvider` that `createReactI18n` returned for this `i18n`.
+ * @param locale The locale to show. The default is the source locale.
  * @example
  * const wrapper = await createTestWrapper(i18n, I18nProvider, 'de');
  * render(<Cart />, { wrapper });

@@ -80,8 +80,9 @@ function readGroup(t: UntypedTranslator, key: string, params?: Params): unknown 
 }
 
 /**
- * All the texts of a group or of an array of objects, in the shape that the locale file gives them.
- * Each is translated as `t` would, with the same parameters.
+ * Translates all the texts of a group or of an array of objects, and returns them in the shape that
+ * they have in the locale file. Pass the parameters of all the texts together. For an array of
+ * strings, use `t.list`.
  *
  * @example
  * translateGroup(t, 'help.faq').map(({ question, answer }) => `${question} ${answer}`);

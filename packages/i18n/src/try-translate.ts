@@ -25,8 +25,10 @@ const namesIn = (message: Message = ''): string[] =>
 const isGiven = (value: unknown): boolean => value !== undefined;
 
 /**
- * Translates a key that is known only at run time, such as an API's error code. It gives
- * `undefined` where the translator has no such text, or where `values` lacks one that the text shows.
+ * Translates a key that is known only at run time, such as an API's error code. Returns `undefined`
+ * if the translator has no such text, or if `values` lacks a value that the text shows.
+ *
+ * Keep the translator's scope narrow: `keyrail check` and `prune` treat every key in it as used.
  *
  * @example
  * tryTranslate(t, error.code, error.values) ?? t('unknown');

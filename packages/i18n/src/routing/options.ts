@@ -32,14 +32,16 @@ export type CheckedPaths<Locale extends string, Paths> = {
   };
 };
 
+/** The options of `createRouting`. */
 export interface RoutingOptions<Paths = PathTranslations> {
   /**
-   * The cookie that holds a reader's choice.
+   * The name of the cookie that holds the reader's choice of locale.
    * @default 'locale'
    */
   cookie?: string;
   /**
-   * `false` leaves the source locale out of URLs: `/pricing` beside `/de/pricing`.
+   * Whether the source locale's URLs start with the locale. With `false`, you get `/pricing` beside
+   * `/de/pricing`.
    * @default true
    */
   prefixSource?: boolean;
@@ -50,20 +52,25 @@ export interface RoutingOptions<Paths = PathTranslations> {
    */
   detectLocale?: boolean;
   /**
-   * Translated paths, by route. A last segment `*` stands for all that follows.
+   * Translated paths, by route and then by locale. Write `:id` for a parameter. A `*` as the last
+   * segment matches the rest of the path.
    * @example { '/products/:id': { de: '/produkte/:id' }, '/help/*': { de: '/hilfe/*' } }
    */
   paths?: Paths;
   /**
-   * What `url` and `alternates` begin with.
+   * The start of the URLs that `url` and `alternates` return. Without it, they return paths.
    * @example 'https://example.com'
    */
   origin?: string | undefined;
   /**
-   * The path that the whole app is served under. In Next, the default is that of next.config.
+   * The path that the whole app is served under.
+   * @default `basePath` of next.config in Next, and otherwise none
    * @example '/shop'
    */
   basePath?: string;
-  /** Whether links and redirects end in `/`. In Next, the default is that of next.config. */
+  /**
+   * Whether links and redirects end in `/`.
+   * @default `trailingSlash` of next.config in Next, and otherwise false
+   */
   trailingSlash?: boolean;
 }

@@ -1,42 +1,66 @@
 import type { RouteArguments } from './fill-route.js';
 
-/** A web `Request`, or as much of one as there is. */
+/** The parts of a web `Request` that routing reads. An object with only `headers` will do. */
 export interface RequestLike {
+  /** The URL of the request, whose path may start with a locale. */
   url?: string;
+  /**
+   * The HTTP method.
+   * @default 'GET'
+   */
   method?: string;
+  /** The headers of the request, such as `Cookie` and `Accept-Language`. */
   headers: { get(name: string): string | null };
-  /** Next's, for its `basePath`. */
+  /** Present on Next's requests. Its `basePath` is used. */
   nextUrl?: { basePath: string };
 }
 
 /** A page's URLs, in the shape of `alternates` in Next's metadata. */
 export interface Alternates {
+  /** The page's URL in its own locale. */
   canonical: string;
-  /** By `hreflang`: one for each locale, and `x-default` for the URL with no locale. */
+  /** A URL for each locale by `hreflang`, and `x-default` for the URL with no locale. */
   languages: Record<string, string>;
 }
 
+/** The functions that `createRouting` returns. */
 export interface Routing<Locale extends string> {
+  /**
+   * Whether a value, such as a route parameter, is exactly one of the catalog's locales.
+   * @example if (!routing.isLocale(locale)) notFound();
+   */
   isLocale(value: unknown): value is Locale;
-  /** The locale in the path, or else the cookie's, the best for `Accept-Language`, or the source. */
+  /**
+   * Returns the locale for a request: from the path, the cookie or `Accept-Language`, in that
+   * order, or else the source locale.
+   * @example const t = await i18n.load(routing.negotiate(request));
+   */
   negotiate(request: RequestLike): Locale;
-  /** A redirect to the page's URL in the reader's locale, or nothing for a request that is there. */
+  /**
+   * Returns a 307 redirect to the page's URL in the reader's locale, or `undefined` if the request
+   * is already there. In Next, use `proxy`.
+   */
   redirect(request: RequestLike & { url: string }): Response | undefined;
   /**
-   * For Next: redirects as `redirect` does, and serves unprefixed and translated paths from
-   * `app/[locale]`.
+   * The proxy for a Next app. It redirects as `redirect` does, and rewrites unprefixed and
+   * translated paths to their route in `app/[locale]`.
    * @example export const proxy = routing.proxy;
    */
   proxy(request: Request): Response | undefined;
   /**
-   * The locale that a path or a whole URL stands for, and its path as the app's routes spell it.
+   * Splits a path or an absolute URL into its locale and its untranslated path. If it has no locale
+   * prefix, `locale` is the source locale with `prefixSource: false`, and otherwise `undefined`.
    * @example routing.resolve('/de/produkte/7?tab=2') // { locale: 'de', path: '/products/7' }
    */
   resolve(url: string): { locale: Locale | undefined; path: string };
-  /** For the `<html>` element. */
+  /**
+   * Returns `lang` and `dir` for the `<html>` element.
+   * @example <html {...routing.htmlAttributes(locale)}>
+   */
   htmlAttributes(locale: Locale): { lang: Locale; dir: 'ltr' | 'rtl' };
   /**
-   * A path for a router's link, such as `next/link`, which adds the base path itself.
+   * Returns the path of a route in a locale, for a router's link such as `next/link`. It leaves out
+   * the base path, which routers add themselves. It throws if a parameter is empty, `.` or `..`.
    * @example routing.href('de', '/products/:id', { id: 7 }) // '/de/produkte/7'
    */
   href<Pattern extends `/${string}`>(
@@ -44,14 +68,18 @@ export interface Routing<Locale extends string> {
     pattern: Pattern,
     ...params: RouteArguments<Pattern>
   ): string;
-  /** As `href`, with `origin` and the base path in front: for a plain `<a>`, an email or a feed. */
+  /**
+   * Like `href`, with `origin` and the base path in front. Use it for a plain `<a>`, an email or a
+   * feed.
+   * @example routing.url('de', '/products/:id', { id: 7 }) // 'https://example.com/de/produkte/7'
+   */
   url<Pattern extends `/${string}`>(
     locale: Locale,
     pattern: Pattern,
     ...params: RouteArguments<Pattern>
   ): string;
   /**
-   * A page's canonical URL and its `hreflang` alternates, for search engines.
+   * Returns a page's canonical URL and its `hreflang` alternates, for search engines.
    * @example return { alternates: routing.alternates(locale, '/products/:id', { id }) };
    */
   alternates<Pattern extends `/${string}`>(
@@ -59,8 +87,14 @@ export interface Routing<Locale extends string> {
     pattern: Pattern,
     ...params: RouteArguments<Pattern>
   ): Alternates;
-  /** The same page in another locale. A whole `http:` or `https:` URL keeps its origin. */
+  /**
+   * Returns the same page in another locale. An absolute `http:` or `https:` URL keeps its origin.
+   * @example routing.switchLocale('/de/produkte/7', 'en') // '/en/products/7'
+   */
   switchLocale(path: string, locale: Locale): string;
-  /** Remembers a choice for a year, as a value for `document.cookie` or `Set-Cookie`. */
+  /**
+   * Returns a value for `document.cookie` or `Set-Cookie` that saves the choice for a year.
+   * @example document.cookie = routing.cookie('de');
+   */
   cookie(locale: Locale): string;
 }

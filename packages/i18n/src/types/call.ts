@@ -128,9 +128,20 @@ interface Call<
   Bare extends MessageType,
   Result,
 > {
+  /**
+   * Translates a message that needs no parameters.
+   *
+   * @param key A key, or a selector such as `($) => $.cart.title`.
+   */
   <Key extends string>(
     key: At<Table, `${Prefix}${Key}`> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
   ): Result;
+  /**
+   * Translates a message with its parameters.
+   *
+   * @param key A key, or a selector such as `($) => $.cart.items`.
+   * @param params The values for its placeholders, and `count` or `context` to choose a form.
+   */
   <Key extends string, Leaf extends Fit = Pending & Fit, Context extends AnyContext = undefined>(
     key: At<Table, `${Prefix}${Key}`> extends Fit ? Key : Explain<S, Key, Fit, Leaf>,
     params:
@@ -152,9 +163,11 @@ export interface MessageCall<
   C extends Catalog,
   Bare extends MessageType = MessageThatNeedsNoParameters,
 > {
+  /** Creates a message from a full key or a selector that needs no parameters. */
   <Key extends string>(
     key: At<S['messages'], Key> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
   ): Descriptor<C, NoInfer<Key>>;
+  /** Creates a message from a full key or a selector, and its parameters. */
   <Key extends string, Leaf extends TextMessage = Pending, Context extends AnyContext = undefined>(
     key: At<S['messages'], Key> extends TextMessage ? Key : Explain<S, Key, TextMessage, Leaf>,
     params:
@@ -171,9 +184,15 @@ export interface RichCall<
     ? MessageWithNoTagsOrParameters
     : MessageWithOnlyDefaultTags<DefaultTagNames<Defaults>>,
 > {
+  /** Translates a message into strings and nodes. Its tags use the default renderers. */
   <Key extends string>(
     key: At<S['messages'], `${S['prefix']}${Key}`> extends Bare ? Key : Explain<S, Key, Bare, Bare>,
   ): (string | NodesOf<Defaults>)[];
+  /**
+   * Translates a message into strings and nodes.
+   *
+   * @param params The values for its placeholders, and a function for each tag.
+   */
   <
     Key extends string,
     Leaf extends TextMessage = Pending,

@@ -10,12 +10,16 @@ export interface MessageType<Kind = 'text' | 'list', Needs = string, Tags = stri
   };
 }
 
-/** What `keyrail generate` writes and `defineCatalog` returns. */
+/**
+ * Any catalog, from `keyrail generate` or `defineCatalog`. Use it as a constraint. For the type
+ * that has your keys, import `Catalog` from the generated module.
+ */
 export interface Catalog {
   /** The format of the generated output. */
   readonly version: 1 | 2;
   /** The locale that the types come from, and that every other falls back to. */
   readonly source: string;
+  /** All the locales of the catalog, including the source locale. */
   readonly locales: readonly string[];
   /** Exists only for the compiler. */
   readonly '~types'?: {
@@ -30,8 +34,11 @@ export interface Catalog {
 
 export type TypesOf<C extends Catalog> = NonNullable<C['~types']>;
 
-/** The locales that a catalog has files for. */
+/** The locales of a catalog, as a union such as `'en' | 'de'`. */
 export type Locale<C extends Catalog> = C['locales'][number];
 
-/** The namespaces and groups that a translator can be scoped to or joined with. */
+/**
+ * The namespaces and groups of a catalog, as a union such as `'shop' | 'shop.cart'`. These are the
+ * values that `scope` and `join` accept.
+ */
 export type Scope<C extends Catalog> = TypesOf<C>['scope'];

@@ -1,15 +1,16 @@
 import type { Catalog } from './catalog.js';
 
 /**
- * A full key with its parameters, from `createMessageFactory`. It is a plain object, so it can be
- * a prop, a part of a store's state or a server's answer.
+ * A full key with its parameters, from `createMessageFactory`. It is a plain object, so you can
+ * pass it as a prop, keep it in state or send it from a server. Show it with `translateMessage`.
  *
  * @example
  * type Notice = Message<Catalog>;
  * type FormError = Message<Catalog, `errors.${string}`>;
  */
 export interface Message<C extends Catalog, Key extends string = string> {
-  /** Its mark exists only for the compiler, so that no message is written by hand, unchecked. */
+  /** The full key. Its type is branded, so that a message cannot be written by hand, unchecked. */
   readonly key: Key & { readonly '~checkedAgainst': C };
+  /** The parameters that the message was created with. */
   readonly params?: Readonly<Record<string, unknown>>;
 }

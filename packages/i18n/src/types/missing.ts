@@ -1,8 +1,9 @@
-/** What `onMissing` is told. */
+/** The argument of `onMissing`. */
 export interface MissingTranslation {
-  /** The full key. */
+  /** The full key, such as `shop.cart.title`. */
   key: string;
+  /** The locale that lacks the text. */
   locale: string;
-  /** The locale whose text is shown instead. Where none has a text, the key's path is shown. */
+  /** The locale whose text is shown instead, or `undefined` if no locale has the text. */
   fallback: string | undefined;
 }

@@ -1,6 +1,6 @@
 /**
- * What stands inside a tag: strings, and the nodes that values and inner tags became. Its items
- * have no type of their own, so that it fits wherever a framework takes children.
+ * The content of a tag, which `t.rich` passes to the tag's renderer: strings, and the nodes of
+ * values and inner tags. The items are typed as `never`, so that they fit any framework's children.
  */
 export interface RichChildren extends Array<never> {}
 
@@ -17,7 +17,12 @@ type OrNode<Value> = unknown extends Value
 
 type Values<Params> = { [Name in keyof Params]: OrNode<Params[Name]> };
 
-/** Renderers by tag name, for the `tags` of `createI18n`. */
+/**
+ * Renderers by tag name, for the `tags` option of `createI18n`.
+ *
+ * @example
+ * const tags = { b: (inner) => <b>{inner}</b> } satisfies TagRenderers;
+ */
 export type TagRenderers = Record<string, (children: RichChildren) => unknown>;
 
 /** `{ b: … }` gives `'b' | '<b>'`, the second for a message that also has a value named `b`. */
