@@ -29,6 +29,8 @@ describe('finds', () => {
     ['<p>{price}/month</p><p>Import/Export</p>', ['{…}/month', 'Import/Export']],
     ['<p>Don&apos;t go</p><p>Caf&eacute;</p>', ["Don't go", 'Caf&eacute;']],
     ['<Card footer={<p>Read more</p>} />', ['Read more']],
+    ['<option value="dark">Dark</option><option value="1">never</option>', ['Dark', 'never']],
+    ['<input placeholder="Name" /><input placeholder="search…" />', ['Name', 'search…']],
     ['<p>Sign in with Google</p>', ['Sign in with Google']],
     ['<div translate="no"><p translate="yes">Welcome</p></div>', ['Welcome']],
   ])('%s', async (jsx, texts) => {
@@ -39,6 +41,10 @@ describe('finds', () => {
     const texts =
       'Größe Сохранить Αποθήκευση שמור حفظ می‌خواهم सहेजें 保存 是 ほぞん 저장 บันทึก ¿Qué?'.split(' ');
     expect(await textsIn(page(texts.map((each) => `<p>${each}</p>`).join('')))).toEqual(texts);
+  });
+
+  test('an `alt` that only says what kind of image it is', async () => {
+    expect(await textsIn(page('<img src="/logo.svg" alt="Logo" />'))).toEqual(['Logo']);
   });
 
   test.each([
@@ -111,6 +117,9 @@ describe('passes over', () => {
     '<input placeholder="XXXXXX" /><p>npm install keyrail</p><p>{\'{ "name": true }\'}</p>',
     "<p>{kind === 'Big' ? 1 : 2}{format(date, 'Long')}{`/img/${dark ? 'dark' : 'light'}.png`}</p>",
     '<img src="/logos/acme-cloud.png" alt="Acme Cloud" /><input placeholder="eg: example.com" />',
+    '<img src="/acme-logo.svg" alt="Acme" /><img src="/icon_silicon.png" alt="Silicon" />',
+    '<option value="veryslow">veryslow</option><p>true</p><p>XMLTV</p><p>a && b is set</p>',
+    '<input placeholder="e.g., price > 0" /><input placeholder="system, 10.0.0.1" />',
     '<p>{/* A note */}</p><p>GitHub</p><p>Google</p>',
   ])('%s', async (jsx) => {
     expect(await textsIn(page(`${jsx}<p>Found</p>`))).toEqual(['Found']);
@@ -137,10 +146,39 @@ export const form = <><Field label="Your name" hint="As in your passport" /><Ric
           { open: `${open} Zephyr` },
         ]),
       ),
-      'package.json': { name: 'acme-shop' },
+      'package.json': { name: 'acme-shop-web' },
       ...page('<p>Acme Shop</p><p>Deutsch</p><p>Zephyr</p><p>Open</p><p>Shop</p>'),
     };
     expect(await textsIn(files)).toEqual(['Open', 'Shop']);
+  });
+
+  test.each([
+    ['en', ['Reports', 'Billing']],
+    ['de', ['Zephyr', 'Reports', 'Billing']],
+  ])('a word that the texts always capitalize, unless all nouns are: %s', async (locale, texts) => {
+    const catalog = {
+      a: 'Thanks for using Zephyr!',
+      b: 'Ask what Zephyr can do in Billing',
+      c: 'Go to Reports',
+      d: 'Back to Reports, or share your reports',
+    };
+    const files = {
+      ...on,
+      [`locales/${locale}.json`]: catalog,
+      'a.tsx': '<><p>Zephyr</p><p>Reports</p><p>Billing</p></>',
+    };
+    expect(own(await findingsIn(files)).map(quoted)).toEqual(texts);
+  });
+
+  test('an option that shows its value, if a large catalog never uses the word', async () => {
+    const letters = [...'abcdefghijklmnopqrst'];
+    const text = letters.flatMap((a) => letters.map((b) => `word${a}${b}`)).join(' ');
+    const files = {
+      'locales/en/common.json': { text, dark: 'It gets dark.' },
+      ...page(`<option value="nushell">Nushell</option><option value="dark">Dark</option>
+        <option value="2">Weekly</option>`),
+    };
+    expect(await textsIn(files)).toEqual(['Dark', 'Weekly']);
   });
 
   test('tests, stories and files outside `sources`', async () => {

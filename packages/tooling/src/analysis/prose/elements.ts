@@ -67,13 +67,19 @@ export const isInline = (element: JSXElement): boolean =>
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
-/** `<img src="/logos/acme.png" alt="Acme">` is most likely a logo with its brand's name. */
+/** `<img src="/img/acme-logo.png" alt="Acme">` is most likely a logo with its brand's name. */
 export function namesItsImage(element: JSXElement, alt: string): boolean {
   const file = attributeText(element, /^src$/)?.split('/').at(-1) ?? '';
   return (
     /^\p{Lu}\S*(?: \p{Lu}\S*)*$/u.test(alt) &&
-    lettersOf(file.replace(/\.\w+$/, '')) === lettersOf(alt)
+    lettersOf(file.replace(/\.\w+$|(?<![a-z])(?:logo|icon)(?![a-z])/gi, '')) === lettersOf(alt)
   );
+}
+
+/** Whether the element shows its own `value`, as `<option value="bash">Bash</option>` does. */
+export function repeatsValue(element: JSXElement, text: string): boolean {
+  const value = attributeText(element, /^value$/);
+  return value !== undefined && lettersOf(value) === lettersOf(text);
 }
 
 const readAttribute =

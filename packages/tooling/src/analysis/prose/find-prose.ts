@@ -1,4 +1,4 @@
-import type { JSXAttribute, JSXChild, JSXElement, Node, Program } from 'oxc-parser';
+import type { JSXAttribute, JSXChild, JSXElement, JSXFragment, Node, Program } from 'oxc-parser';
 import { childrenOf } from '../languages/tree.js';
 import { decodeEntities, isString, nameOf, patternOf } from '../syntax/literals.js';
 import { hole } from '../syntax/term.js';
@@ -11,6 +11,7 @@ import {
   isRead,
   isTranslating,
   namesItsImage,
+  repeatsValue,
   translateSetting,
 } from './elements.js';
 import { wordsIn } from './words.js';
@@ -23,6 +24,8 @@ export interface Prose {
   offset: number;
   /** The attribute that holds it. Absent for an element's children. */
   attribute?: string;
+  /** Whether it repeats the `value` of its element, as the names in a list of options do. */
+  isValue?: boolean;
 }
 
 interface Surroundings {
@@ -111,8 +114,10 @@ function runsOf(children: JSXChild[]): JSXChild[][] {
 function isOptionValue(element: JSXElement, attribute: string, text: string): boolean {
   const isDescription = /^(?:alt|aria.*)$/.test(attribute);
   if (/^[a-z\0]+(?:-[a-z\0]+)+$/.test(text)) return true;
-  if (isDescription || !/^[a-z]+$/.test(text)) return false;
-  return isComponent(element) || attribute === 'placeholder';
+  // A sample may have more that is no word: `placeholder="e.g. price > 0"`.
+  if (attribute === 'placeholder' && !text.includes(hole))
+    return /^[a-z-]+$/.test(wordsIn(text).join(' ')) && !/(?:\.{3}|…)$/.test(text);
+  return !isDescription && /^[a-z]+$/.test(text) && isComponent(element);
 }
 
 /** Finds the prose in a program's JSX. A sentence counts once, with its inline elements and values. */
@@ -141,14 +146,16 @@ export function findProse(program: Program): Prose[] {
     );
   }
 
-  function noteRun(run: JSXChild[]): void {
+  function noteRun(run: JSXChild[], parent: JSXElement | JSXFragment): void {
     // Only words beside them join elements: `<span>Name</span><span>Size</span>` is two texts.
     const between = run.map((child) => ownText(child)?.text ?? hole).join('');
     const first = run.map(ownText).find((own) => own?.text.trim());
     if (first && wordsIn(between).length > 0) {
       const pieces = run.flatMap(take);
       const { offset } = pieces.find(({ text }) => /[^\s\0]/.test(text)) ?? first;
-      found.push({ text: oneLine(pieces.map(({ text }) => text).join('')), offset });
+      const text = oneLine(pieces.map((each) => each.text).join(''));
+      const isValue = parent.type === 'JSXElement' && repeatsValue(parent, text);
+      found.push({ text, offset, isValue });
       return;
     }
     for (const child of run)
@@ -184,7 +191,7 @@ export function findProse(program: Program): Prose[] {
     }
     const inner = node.type === 'JSXElement' ? enter(node, outer) : outer;
     if (inner.isTranslatable && !inner.skipsChildren && !taken.has(node))
-      runsOf(node.children).forEach(noteRun);
+      for (const run of runsOf(node.children)) noteRun(run, node);
     for (const child of node.children) visit(child, inner);
   }
 

@@ -19,6 +19,7 @@ const unit = anyOf(
 );
 const keyName = anyOf('ctrl cmd alt esc fn', 'i');
 const dateFormat = /^(?:yy|yyyy|mm|dd|hh|ss)(?:-(?:yy|yyyy|mm|dd|hh|ss))*$/i;
+const literal = anyOf('true false null undefined');
 const exampleMark = anyOf('eg ex', 'i');
 const filler = /^([a-z])\1\1+$/i;
 
@@ -26,7 +27,7 @@ const filler = /^([a-z])\1\1+$/i;
 const capitalWord = anyOf(`
   OK NO ON OFF OR AND YES NEW ALL ADD END GO TO BACK BETA COPY DONE EDIT FREE HELP HOME LIVE MENU
   MORE NAME NEXT NONE NOTE OPEN PLAY SALE SAVE SEND STOP VIEW`);
-const longAcronym = anyOf('ASCII HTTPS OAUTH');
+const longAcronym = anyOf('ASCII OAUTH [B-DF-HJ-NP-TV-XZ]{5,}');
 
 const isAcronym = (word: string): boolean =>
   longAcronym.test(word) || (/^[A-Z]{1,4}(?:-[A-Z]{1,4})*$/.test(word) && !capitalWord.test(word));
@@ -37,7 +38,7 @@ const isWord = (token: string): boolean =>
     [...token.normalize()].length > 1 &&
     !camelCase.test(token) &&
     !isAcronym(token) &&
-    ![unit, keyName, dateFormat, exampleMark, filler].some((each) => each.test(token)));
+    ![unit, keyName, dateFormat, literal, exampleMark, filler].some((each) => each.test(token)));
 
 const address = /(?:\b[a-z][a-z\d+.-]{0,30}:\/\/|\bwww\.|\b(?:mailto|tel|data):(?=\S))\S*/gi;
 /** The slash of `$5/month` begins no path. */
@@ -63,7 +64,7 @@ const splitAlternatives = (token: string): string[] =>
 
 /** JSON, CSS, a command line, and the like. */
 const codeShape =
-  /^\s*(?:[{[]\s*["{[]|\$ |(?:npm|npx|pnpm|yarn|curl|docker|git|sudo) [a-z-]|-----BEGIN )|=>|[\w-]: ?[^\s;]{1,200};\s*(?:\}|$)/;
+  /^\s*(?:[{[]\s*["{[]|\$ |(?:npm|npx|pnpm|yarn|curl|docker|git|sudo) [a-z-]|-----BEGIN )|=>| && | \|\| | [!=]==? |[\w-]: ?[^\s;]{1,200};\s*(?:\}|$)/;
 
 /**
  * The words of a text. URLs, addresses, paths, identifiers, numbers, units, acronyms and symbols

@@ -73,7 +73,7 @@ export const textUntranslated: Rule<PackageContext> = {
     const isName = createNameTest(workspace, analysis.catalogsUsedBy(home));
     for (const { file, prose } of files)
       for (const each of prose) {
-        if (isKey(file, each) || isName(each.text)) continue;
+        if (isKey(file, each) || isName(each)) continue;
         yield {
           message: describe(each),
           fix: 'Move it to the catalog and show it with `t()`. If it is the same in every language, give its element `translate="no"`.',
