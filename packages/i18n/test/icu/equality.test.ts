@@ -89,3 +89,15 @@ test.each(['en', 'en-GB', 'en-AU', 'en-u-hc-h23'])(
     expect(t('a.k', values)).toBe(new IntlMessageFormat(message, tag).format(values));
   },
 );
+
+test.each(['jh', 'jmmk', 'HHj', 'jJ'])(
+  'the skeleton %s keeps its own hour symbol',
+  async (hours) => {
+    const message = `{d, time, ::${hours}}`;
+    const values = { d: new Date(2024, 1, 29, 0, 5) };
+    for (const locale of ['en', 'de']) {
+      const t = await translator(message, locale);
+      expect(t('k', values)).toBe(new IntlMessageFormat(message, locale).format(values));
+    }
+  },
+);

@@ -59,6 +59,12 @@ function formatOf(
   return { kind, options, ...(scale && { scale }) };
 }
 
+/** Whether a skeleton asks for the preferred hour, and for no particular one. */
+function leavesClockOpen(written: string): boolean {
+  const [, skeleton = ''] = written.split('::');
+  return skeleton.includes('j') && !/[hHkKJ]/.test(skeleton);
+}
+
 /** The parser settles `j`, the preferred hour, for the file's locale. The reader's may be another. */
 function withReadersClock(format: IntlFormat): IntlFormat {
   const {
@@ -103,7 +109,7 @@ function toNodes(text: string, top: Element[], dialect: IcuDialect): MessageNode
     if (element.type === TYPE.argument) return value;
     if (element.type === TYPE.number) return { ...value, intl: formatOf('number', element.style) };
     const intl = formatOf(element.type === TYPE.date ? 'date' : 'time', element.style);
-    return { ...value, intl: /::.*j/s.test(written) ? withReadersClock(intl) : intl };
+    return { ...value, intl: leavesClockOpen(written) ? withReadersClock(intl) : intl };
   }
 
   return convertAll(top);
