@@ -6,10 +6,12 @@ export interface MessageCall {
   path: string;
   /** The names of the values and options that it passes. */
   passed: ReadonlySet<string>;
-  /** The tags that it supplies: the names of `components`, and the indexes of children. */
+  /** The tags that it supplies: the names of `components`, the indexes of children, and default tags. */
   tags: ReadonlySet<string>;
   /** Whether it may pass more than can be seen, as with a spread. */
   isOpen: boolean;
+  /** Whether `createI18n` may give it more default tags than can be seen. */
+  hasOpenTags?: boolean;
   /**
    * `trans` is react-i18next's `<Trans>`, and `rich` is the `t.rich` of Keyrail or next-intl. `raw`
    * is next-intl's `t.raw`, which gives the message without parsing it.
@@ -39,6 +41,12 @@ export interface CodeFacts {
   isReadDirectly(message: Message): boolean;
   /** Whether a call or a string names just this path, be it in the source locale or not. */
   names(namespace: string, path: string): boolean;
+  /** Whether `createI18n` is given a format of this name. */
+  definesFormat(name: string): boolean;
+  /** Whether the code holds this name in any case, or gives `createI18n` formats that cannot be seen. */
+  mayDefineFormat(name: string): boolean;
+  /** Whether the code has an ICU style of this name, as in `{ number: { price: … } }`. */
+  definesStyle(name: string): boolean;
   /** Whether the code holds this string. */
   mentions(text: string): boolean;
 }
@@ -51,5 +59,8 @@ export const noCode: CodeFacts = {
   isMentioned: () => false,
   isReadDirectly: () => false,
   names: () => false,
+  definesFormat: () => false,
+  mayDefineFormat: () => false,
+  definesStyle: () => false,
   mentions: () => false,
 };

@@ -15,10 +15,11 @@ export const formatUnknown = defineRule({
         // The source's own formats are reported once, in the source.
         if (!format || counterpart?.placeholders.some((each) => each.format === format)) continue;
         for (const { name, args } of splitFormats(model, format)) {
+          if (code.definesFormat(name)) continue;
           if (name.toLowerCase() === 'currency' && !args) {
             const message = `${text} names no currency, so the bare number is shown unless the call gives one.`;
             yield { file, path, message, fix: 'Name one, as in currency(EUR).' };
-          } else if (!builtInFormats.includes(name.toLowerCase()) && !code.mentions(name)) {
+          } else if (!builtInFormats.includes(name.toLowerCase()) && !code.mayDefineFormat(name)) {
             const meant = nearest(name, builtInFormats);
             yield {
               file,

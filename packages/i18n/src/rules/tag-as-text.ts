@@ -1,8 +1,9 @@
 import type { Call } from '../catalog/calls.js';
 import type { CatalogModel, LocaleFile } from '../catalog/model.js';
-import type { MessageNode } from '../message/tree.js';
+import type { MessageNode, Tag } from '../message/tree.js';
 import type { CatalogContext } from './context.js';
 import { defineRule } from './define-rule.js';
+import { isOpenToTags, renders, voidTag } from './tags.js';
 import { callsOfText } from './text-calls.js';
 
 /** `<a href="…">`, `<br/>` and `<hr>`. A lone `<unknown>` or `<your name>` is meant as text. */
@@ -28,6 +29,30 @@ function findUnread(model: CatalogModel, text: string, locale: string): string |
   return remainingText(nodes)
     .match(markup)
     ?.find((written) => !isQuoted(written));
+}
+
+/** The tags such as `<br>`, which a call need not be asked for: by the types, or by `tag-mismatch`. */
+function voidTagsIn(nodes: MessageNode[]): Tag[] {
+  return nodes.flatMap((node) => {
+    if (typeof node === 'string') return [];
+    if (node.type === 'choice') return voidTagsIn([...node.branches.values()].flat());
+    if (node.type !== 'tag') return [];
+    return !node.close && voidTag.test(node.name) ? node : voidTagsIn(node.children);
+  });
+}
+
+function findUnrendered(
+  model: CatalogModel,
+  text: string,
+  locale: string,
+  calls: Call[],
+): Tag | undefined {
+  const known = calls.filter(
+    (call) => call.kind === 'rich' && call.isKeyrail && !isOpenToTags(call),
+  );
+  return voidTagsIn(model.syntax.parse(text, locale).nodes).find(({ name }) =>
+    known.some((call) => !renders(call, name) && !renders(call, `<${name}>`)),
+  );
 }
 
 interface Candidate {
@@ -67,8 +92,16 @@ export const tagAsText = defineRule({
     const { model } = context;
     for (const { file, path, text, sourceText, calls } of candidates(context)) {
       if (!calls.some(({ kind }) => kind === 'rich')) continue;
-      const written = findUnread(model, text, file.locale);
       // What the source has too is reported once, in the source.
+      const tag = findUnrendered(model, text, file.locale, calls);
+      if (tag && !(sourceText && findUnrendered(model, sourceText, model.source, calls)))
+        yield {
+          file,
+          path,
+          message: `A call of t.rich has no renderer for ${tag.open}, so users see it as text.`,
+          fix: `Pass "${tag.name}" to the call, or add it to the tags of createI18n.`,
+        };
+      const written = findUnread(model, text, file.locale);
       if (!written || (sourceText && findUnread(model, sourceText, model.source))) continue;
       yield {
         file,

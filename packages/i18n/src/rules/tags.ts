@@ -2,7 +2,7 @@ import type { Call } from '../catalog/calls.js';
 import type { TextProblem } from './define-rule.js';
 import { listed } from './words.js';
 
-const voidTag = /^(br|hr|img|wbr|input)$/i;
+export const voidTag = /^(br|hr|img|wbr|input)$/i;
 /** HTML that a translator may add for emphasis or layout, and that needs nothing from the call. */
 const plainHtml = /^(b|strong|i|em|u|p|code|span|small|sub|sup|ul|ol|li|div|pre|kbd|bdi)$/i;
 
@@ -40,10 +40,14 @@ function readTags(text: string): Tags {
 export const shown = (names: string[]): string => listed(names.map((name) => `<${name}>`));
 
 /** Whether a call turns a tag into an element. */
-const renders = ({ kind, tags, passed }: Call, name: string): boolean =>
+export const renders = ({ kind, tags, passed }: Call, name: string): boolean =>
   tags.has(name) ||
   (kind === 'trans' && keptByTrans.test(name)) ||
   (kind === 'rich' && passed.has(name));
+
+/** Whether a call may supply a tag that it is not seen to. */
+export const isOpenToTags = ({ isOpen, hasOpenTags = false }: Call): boolean =>
+  isOpen || hasOpenTags;
 
 const readsTags = ({ kind }: Call): boolean => kind === 'trans' || kind === 'rich';
 
@@ -100,7 +104,7 @@ function compare(source: string, text: TaggedText, calls: Call[]): TagProblem | 
       (isNumbered(name) &&
         lacking.length === 0 &&
         tagCalls.every(({ kind }) => kind === 'trans')) ||
-      (tagCalls.length > 0 && tagCalls.every((call) => call.isOpen || renders(call, name)));
+      (tagCalls.length > 0 && tagCalls.every((call) => isOpenToTags(call) || renders(call, name)));
     return {
       message: `The translation has ${shown(added)}, which the ${source} text lacks.`,
       fix,

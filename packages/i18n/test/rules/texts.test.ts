@@ -125,7 +125,7 @@ describe('formats', () => {
         '{{n, shout}}',
         '{{n, shout}}',
         {},
-        codeWith([], { mentions: (text) => text === 'shout' }),
+        codeWith([], { mayDefineFormat: (name) => name === 'shout' }),
       ),
     ).toEqual([]);
   });

@@ -16,6 +16,7 @@ import { findRoutes, type Route } from './routes.js';
 import { isTestFile, type Scan, type ScanOptions, scanSources } from './scan.js';
 import { findPackageLibraries, judgeSupport, readsIcu, type Support } from './support.js';
 import { hole } from './syntax/term.js';
+import { findAppOptions } from './usage/app-options.js';
 import { codeFactsOf } from './usage/code-facts.js';
 import { findDirectReads } from './usage/direct-reads.js';
 import { findMentions } from './usage/mentions.js';
@@ -219,7 +220,13 @@ export function analyze(
     });
     const support = judgeSupport(location.packages, users.near, packageLibraries, usage);
     const setupOf = (user: Package): Setup => setups.setupFor(user, catalog);
-    const code = codeFactsOf(usage, scan, {
+    const appOptions = findAppOptions(
+      scan,
+      (file) =>
+        !isTestFile(file) &&
+        (scan.files.get(file)?.packages ?? []).some((each) => users.all.has(each)),
+    );
+    const code = codeFactsOf(usage, scan, appOptions, {
       defaultVariables: setup.defaultVariables,
       hasLegacyPlurals: support.i18nextUsers.some((each) =>
         hasLegacyPlurals(setupOf(each), i18nextMajor(each)),

@@ -21,7 +21,10 @@ import { type Evaluate, unknownTranslator } from './values/value.js';
 
 export interface SourceFile
   extends Source,
-    Pick<ModuleFacts, 'text' | 'imports' | 'strings' | 'constants' | 'envReads' | 'prose'> {
+    Pick<
+      ModuleFacts,
+      'text' | 'imports' | 'strings' | 'styleTables' | 'constants' | 'envReads' | 'prose'
+    > {
   directives: Directive[];
   quotedRanges: QuotedRange[];
 }
@@ -87,7 +90,7 @@ export function scanSources(
     const { file, packages } = source;
     const module = readModule(workspace.root, file, findsProse?.(source) ?? false);
     if (!module) continue;
-    const { text, imports, strings, constants, envReads, prose } = module.facts;
+    const { text, imports, strings, styleTables, constants, envReads, prose } = module.facts;
     const [directives, { quotedRanges }] = [findDirectives(text), module];
     modules.set(file, module.facts);
     files.set(file, {
@@ -95,6 +98,7 @@ export function scanSources(
       text,
       imports,
       strings,
+      styleTables,
       constants,
       envReads,
       prose,

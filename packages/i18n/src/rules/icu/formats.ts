@@ -26,7 +26,7 @@ export function* checkUnknownStyles({ icuTexts, code }: CatalogContext): Generat
         // The source's own styles are reported once, in the source.
         if (!intl?.style || originals.some((each) => each.intl?.style === intl.style)) continue;
         const fix = doubtAbout(intl, text.original !== undefined);
-        if (!fix || code.mentions(intl.style)) continue;
+        if (!fix || code.definesStyle(intl.style) || code.mentions(intl.style)) continue;
         yield {
           ...at(text, text.text.indexOf(written)),
           message: `"${intl.style}" in ${written} is not a built-in style, so it works only if the app defines it.`,

@@ -1,7 +1,7 @@
 import { tagsOf } from '../../message/arguments.js';
 import type { CatalogContext } from '../context.js';
 import type { TextProblem } from '../define-rule.js';
-import { findTagProblem, shown } from '../tags.js';
+import { findTagProblem, isOpenToTags, shown } from '../tags.js';
 import { findSwallowed } from './apostrophes.js';
 import { faultProblem } from './malformed.js';
 import { at, type IcuText } from './texts.js';
@@ -19,7 +19,7 @@ function compareStrictly(source: string, text: IcuText): TextProblem | undefined
   const fix = `The ${source} text is "${original.text}".`;
   if (added.length > 0) {
     const message = `The translation has ${shown(added)}, which the ${source} text lacks.`;
-    const isWarning = calls.length > 0 && calls.every(({ isOpen }) => isOpen);
+    const isWarning = calls.length > 0 && calls.every(isOpenToTags);
     return { ...at(text), message, fix, isWarning };
   }
   if (lacking.length === 0 || findSwallowed(text)) return undefined;

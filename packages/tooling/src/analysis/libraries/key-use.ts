@@ -71,11 +71,20 @@ export interface SetupCall {
   options: Term | undefined;
 }
 
+/** A call of Keyrail's `createI18n`. */
+export interface OptionsCall {
+  file: string;
+  /** Where its catalog comes from. Its translators have the same origin. */
+  origin: Origin | undefined;
+  options: Term | undefined;
+}
+
 /** What the source code asks of catalogs and schemas. */
 export interface Uses {
   keys: KeyUse[];
   env: EnvUse[];
   setups: SetupCall[];
+  i18nOptions: OptionsCall[];
 }
 
 /** Whether a literal is written in the call itself, and so serves nothing else. */

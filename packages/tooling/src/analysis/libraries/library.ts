@@ -4,7 +4,7 @@ import type { CallTerm, Literal, Term } from '../syntax/term.js';
 import type { Spelling } from '../values/spellings.js';
 import type { Api, Evaluate, Translator, Value } from '../values/value.js';
 import type { Setup } from './i18next/setup.js';
-import type { KeyUse, Site } from './key-use.js';
+import type { KeyUse, OptionsCall, Site } from './key-use.js';
 import type { Reading } from './reading.js';
 import type { Change, RenameTarget, Renaming } from './renaming.js';
 
@@ -22,6 +22,7 @@ export interface Collector {
   addCall(site: Site, args: Term[], make: (site: Site, args: Term[]) => KeyUse): void;
   addEnv(site: Site, reader: Api, name: Term): void;
   addSetup(site: Site, name: string, options: Term | undefined): void;
+  addI18nOptions(call: OptionsCall): void;
 }
 
 /** All that the analysis knows of one library: which calls it has, what each means, how to respell one. */

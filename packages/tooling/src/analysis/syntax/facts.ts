@@ -46,6 +46,8 @@ export interface ModuleFacts {
   stores: { name: string; value: Term; offset: number }[];
   /** Property accesses that may read from a locale file, such as `en.meta.title`. */
   reads: { value: Term; offset: number }[];
+  /** What may be the sections of an ICU library's styles, as in `{ number: { price: … } }`. */
+  styleTables: Term[];
   /** How often each string is written. Templates have a `hole` for each expression. */
   strings: Map<string, number>;
   /** The keys of calls and attributes that were found without a syntax tree. They may have holes. */
@@ -69,6 +71,7 @@ export const emptyFacts = (file: string, text: string): ModuleFacts => ({
   methods: [],
   stores: [],
   reads: [],
+  styleTables: [],
   strings: new Map(),
   markupKeys: [],
   constants: new Map(),

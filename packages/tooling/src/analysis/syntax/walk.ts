@@ -26,6 +26,7 @@ import { annotationTerm, typeTerm } from './types.js';
 
 const iterating = /^(map|flatMap|forEach|filter|find|some|every)$/;
 const constantName = /^[A-Z][A-Z\d_]*$|[kK]eys?$/;
+const styleSection = /^(number|date|time|dateTime)$/;
 const localePath = /(locale|i18n|lang|translation|messages)[^\n]*\.json['"`]/i;
 
 function rootName(node: Node): string | undefined {
@@ -180,6 +181,10 @@ export function walkProgram(
     noteTyped(type, lazily(node.expression, scope), node.start, node.type === 'TSAsExpression');
   }
 
+  function noteStyleTable(value: Node, scope: Scope): void {
+    later.push(() => facts.styleTables.push(termOf(value, scope, around)));
+  }
+
   // This runs for every node. A closure in it would cost an allocation each time.
   function visit(node: Node, scope: Scope, parent: Node): void {
     switch (node.type) {
@@ -241,6 +246,13 @@ export function walkProgram(
         if (!(parent.type === 'MemberExpression' && parent.object === node) && mayBeJson(node))
           noteRead(node.start, lazily(node, scope));
         noteEnvReads(node, parent, facts.envReads);
+        break;
+      case 'Property':
+        if (
+          parent.type === 'ObjectExpression' &&
+          styleSection.test(nameOf(node.key, node.computed) ?? '')
+        )
+          noteStyleTable(node.value, scope);
         break;
       case 'VariableDeclarator':
         noteEnvReads(node, parent, facts.envReads);

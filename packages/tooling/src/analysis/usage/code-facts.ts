@@ -3,6 +3,7 @@ import { memoize, once } from '../../collections.js';
 import { namespacesOf } from '../libraries/i18next/keys.js';
 import type { Scan } from '../scan.js';
 import { hole } from '../syntax/term.js';
+import type { AppOptions } from './app-options.js';
 import { endingsOf, groupsAbove } from './key-index.js';
 import type { Resolution } from './resolve.js';
 import type { KeyUsage } from './usage.js';
@@ -11,6 +12,7 @@ import type { KeyUsage } from './usage.js';
 export function codeFactsOf(
   usage: KeyUsage,
   scan: Scan,
+  app: AppOptions,
   settings: Pick<CodeFacts, 'hasLegacyPlurals' | 'defaultVariables'>,
 ): CodeFacts {
   const { model } = usage.index;
@@ -22,10 +24,13 @@ export function codeFactsOf(
     );
     const isWhole = found.some(({ key }) => key === keyOf(model, namespace, message.path));
     const namespaces = namespacesOf({ model, setup }, use).flat();
+    const hasDefaults = use.library === 'keyrail' && use.renders === 'rich';
+    const defaults = hasDefaults ? app.tagsFor(use) : undefined;
     return {
       path: isWhole || named === undefined ? message.path : named,
       passed: use.passed,
-      tags: use.tags,
+      tags: defaults ? new Set([...use.tags, ...defaults.names]) : use.tags,
+      hasOpenTags: defaults?.isOpen ?? false,
       isOpen: use.isOpen,
       kind: use.library !== 'i18next' && use.passed.has('returnObjects') ? 'raw' : use.renders,
       namespaces: use.library === 'i18next' && isPinned ? namespaces : undefined,
@@ -80,6 +85,17 @@ export function codeFactsOf(
       named().has(keyOf(model, namespace, path)) ||
       endingsOf(path).some((each) => endings().has(each)) ||
       usage.mentions.find(namespace, path).some(({ text }) => !text.includes(hole)),
+    definesFormat: (name) => app.formats().names.includes(name.toLowerCase()),
+    mayDefineFormat: memoize(
+      (name: string) =>
+        app.formats().isOpen ||
+        [...scan.files.values()].some(({ strings }) =>
+          [...strings.keys()].some(
+            (text) => text.length === name.length && text.toLowerCase() === name.toLowerCase(),
+          ),
+        ),
+    ),
+    definesStyle: (name) => app.styles().has(name),
     mentions: memoize((text: string) =>
       [...scan.files.values()].some(({ strings }) => strings.has(text)),
     ),

@@ -44,7 +44,7 @@ export function collectUses(
   evaluate: Evaluate,
   directivesOf: (file: string) => Directive[],
 ): Uses & { ownTranslators: Set<string> } {
-  const uses: Uses = { keys: [], env: [], setups: [] };
+  const uses: Uses = { keys: [], env: [], setups: [], i18nOptions: [] };
   const hasKeyTypes = [...modules.values()].some(({ text }) => /\b(Message|Plain)Key\b/.test(text));
   const translations: Translation[] = [];
   const callers = new Map<string, Caller[]>();
@@ -67,6 +67,7 @@ export function collectUses(
     addEnv: (site, { name: reader, origin }, name) =>
       uses.env.push({ ...site, reader, origin, names: spellingsOf(evaluate, name) }),
     addSetup: ({ file }, name, options) => uses.setups.push({ file, name, options }),
+    addI18nOptions: (call) => uses.i18nOptions.push(call),
   };
 
   function addTranslation(

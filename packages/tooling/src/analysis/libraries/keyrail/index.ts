@@ -63,8 +63,8 @@ export const keyrail: Library = {
   },
 
   collect(collector, site, callee, { callee: term, args }) {
-    const { evaluate, addKeys, addEnv } = collector;
-    const [first, , third] = args;
+    const { evaluate, addKeys, addEnv, addI18nOptions } = collector;
+    const [first, second, third] = args;
     if (!first) return;
     const changesOf = Object.hasOwn(callsThrough, callee.name) && callsThrough[callee.name];
     if (envReaders.includes(callee.name)) {
@@ -73,6 +73,10 @@ export const keyrail: Library = {
       const scopes = callee.name === 'getSnapshot' ? first : third;
       const t = keyrailTranslator({ ...callee, traced: false }, undefined, scopes);
       addKeys(...groupUses(evaluate, site, t));
+    } else if (callee.name === 'createI18n') {
+      const made = call(evaluate, callee, { kind: 'call', file: site.file, callee: term, args });
+      if (made.kind === 'api')
+        addI18nOptions({ file: site.file, origin: made.origin, options: second });
     } else if (changesOf) {
       collectThrough(collector, site, args, changesOf);
     } else if (takesScope.test(callee.name)) {
