@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { expectTypes } from '../../../../test/support/compile.js';
 import { declaredApp, opening } from './app.js';
+import { looseCalls, wrongTrans } from './loose-calls.js';
 
 const head = `/// <reference path="./generated/i18next.d.ts" />
 import { t, type ParseKeys } from 'i18next';
@@ -10,21 +11,26 @@ declare const text: string;
 test('"loose" takes computed keys and any value, and still refuses what is plainly wrong', () => {
   using app = declaredApp({ declareI18next: 'loose' });
   expectTypes(
-    `${opening()}
-t(text);
-t(text, { ns: text, name: 1 });
-t(\`status.\${text}\`);
-t(\`\${text}.title\`);
-t(\`common:\${text}\`);
-t('save', { ns: text });
-t('hello', { name: undefined as unknown });
-t('friend', { context: 'other' });
-<Trans t={t} i18nKey={text} />;
-t(\`state.\${text}\`); // error: is not assignable
-t('titel'); // error: '"titel"'
-t('hello'); // error: MissingParameters<"name">
-t('hello', { nmae: 1 }); // error: 'nmae' does not exist
-t('cart.items', {}); // error: Property 'count' is missing
+    `${opening()}${looseCalls}${wrongTrans}
+const key: ParseKeys<'shop'> = 'title';
+const wrong: ParseKeys<'shop'> = 'titel'; // error: is not assignable
+t(($) => $.cart.title);
+`,
+    app,
+  );
+});
+
+test('a catalog may have more than 100,000 pairs of a namespace and a key', () => {
+  const files = Array.from({ length: 40 }, (_, file) => [
+    `locales/en/n${file}.json`,
+    Object.fromEntries(Array.from({ length: 100 }, (_, key) => [`k${file}x${key}`, '{{a}}'])),
+  ]);
+  using app = declaredApp({ i18next: { defaultNS: 'n0' } }, Object.fromEntries(files));
+  expectTypes(
+    `${head}import { Trans } from 'react-i18next';
+<Trans ns="n1" i18nKey="k1x1" values={{ a: 1 }} />;
+<Trans ns="n1" i18nKey="k1x1" />; // error: Property 'values' is missing
+t('n1:k1x1', { a: 1 });
 `,
     app,
   );

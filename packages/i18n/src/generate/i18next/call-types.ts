@@ -25,9 +25,8 @@ interface Scope {
 	hasDefault: boolean;
 }
 
-type NamespaceOr<Given, Own> = Given extends Keys
-	? string extends Items<Given> ? NamespaceName : Items<Given>
-	: First<Own>;
+type NamespaceOr<Given, Own> = AnyIfComputed<Given extends Keys ? Items<Given> : First<Own>>;
+type AnyIfComputed<Ns> = string extends Ns ? NamespaceName : Ns;
 
 /** Nothing is known of options of type any. */
 type ScopeOf<Ns, KeyPrefix, Options, HasDefault = false> = unknown extends Options
@@ -86,10 +85,14 @@ type Absent<In extends Scope, Key> = Key extends string ? (Exists<In, Key> exten
 /** With something to fall back to, a key may be absent as long as it is not plainly a mistake. */
 type AbsentWithFallback<In extends Scope, Key extends string> = IsComputed<Key> extends true
 	? never
-	: [Key] extends [Absent<In, Key>] ? Key : never;
+	: AllAbsent<In, Key>;
+
+type AllAbsent<In extends Scope, Key> = [Key] extends [Absent<In, Key>] ? Key : never;
 
 type AbsentKeys<In extends Scope, Key> = [Key] extends [string]
-	? In["hasDefault"] extends true ? AbsentWithFallback<In, Key> : Absent<In, Key>
+	? In["hasDefault"] extends true
+		? AbsentWithFallback<In, Key>
+		: Settings["isLoose"] extends true ? AllAbsent<In, Key> : Absent<In, Key>
 	: Key extends TemplateStringsArray
 		? never
 		: Key extends readonly [infer Preferred extends string, infer Next, ...infer Rest]
@@ -120,13 +123,18 @@ type CoversNamespace<In extends Scope, Key, Ns> = Ns extends In["ns"]
 
 type Covers<Key, All> = [All] extends [never] ? false : [All] extends [Key] ? true : false;
 
+/** Whether it cannot be told which message a call shows: any key, or one that several namespaces have. */
+type IsUndecided<In extends Scope, Key, Found> = [NamespaceName, true, true] extends [In["ns"], IsUnion<In["ns"]>, IsUnion<Found>]
+	? true
+	: IsAnyKey<In, Items<Key>>;
+
 /** The key of a call that passes no options. */
 type CheckBareKey<In extends Scope, Key, Found = MessagesOf<In, Key>> = CheckKey<
 	In,
 	Key,
 	[Found] extends [NeedsNothing]
 		? Key
-		: IsAnyKey<In, Items<Key>> extends true ? Key : MissingParameters<(Found & AnyMessage)["needs"]>
+		: IsUndecided<In, Key, Found> extends true ? Key : MissingParameters<(Found & AnyMessage)["needs"]>
 >;
 
 /** The parameters that suit every one of the messages. */
@@ -159,7 +167,7 @@ type ContextsOf<In extends Scope, Key, Bare = MessageAt<In["ns"], \`\${In["prefi
 /** What the options of a call must have. */
 type Needed<In extends Scope, Key, Options, Found = MessagesOf<In, Key>> = [Found] extends [Plain]
 	? unknown
-	: IsAnyKey<In, Items<Key>> extends true
+	: IsUndecided<In, Key, Found> extends true
 		? unknown
 		: CheckParams<Options, ParamsOf<Found>> &
 				(undefined extends In["context"] ? unknown : CheckContext<In["context"], ContextsOf<In, Items<Key>>>);

@@ -19,13 +19,17 @@ export interface DeclareOptions {
   format: 'js' | 'ts';
   /** `esm` unless given. */
   module?: 'esm' | 'commonjs';
-  /** Whether a call may have a key of type `string`, and values of any type. */
+  /** Whether a call may have a key or a namespace of type `string`, and values of any type. */
   isLoose: boolean;
   /**
    * How far the app's i18next can be declared. From 25.4 it is `fully`. Before that its own
    * signatures still take a call that lacks a parameter, and before 23 `TFunction` has another form.
    */
   declarable: 'fully' | 'partly' | 'not';
+  /** In i18next 24.2.0 alone, `TFunction` is an alias for one of two interfaces. */
+  isTranslatorAlias: boolean;
+  /** Before react-i18next 15.7, `Trans` is declared as a function and not by an interface. */
+  isTransFunction: boolean;
 }
 
 // A package that the app lacks is no error in a file that is not checked.
@@ -61,6 +65,12 @@ function catalogTypes(model: CatalogModel, isLoose: boolean): string[] {
     }),
     ...empty,
     '}',
+    'interface NamedKeys {',
+    ...Array.from(new Set([...sourceFiles(model).keys(), defaultNS]), (namespace) => {
+      const name = quote(namespace);
+      return `\t${name}: KeysWithName<${name}, PathsOf<${name}>>;`;
+    }),
+    '}',
     'interface CatalogResources {',
     ...files.map((file) => `\t${propertyName(file.namespace)}: ${resourceType(model, file)};`),
     ...empty,
@@ -69,12 +79,13 @@ function catalogTypes(model: CatalogModel, isLoose: boolean): string[] {
 }
 
 /** What i18next's own types must know of the catalog. Only what differs from their defaults is set. */
-function typeOptions({ syntax, options }: CatalogModel): string[] {
+function typeOptions({ syntax, options }: CatalogModel, { declarable }: DeclareOptions): string[] {
   const { keySeparator, nsSeparator, pluralSeparator, contextSeparator, interpolation } =
     options.i18next ?? {};
   const values = {
     // With this, i18next's own signatures take no string, so a wrong call cannot fall through to them.
-    enableSelector: 'optimize',
+    // An older i18next lacks the types that react-i18next's selectors need, so they would take anything.
+    enableSelector: declarable === 'fully' && 'optimize',
     defaultNS: syntax.defaultNS,
     fallbackNS: syntax.fallbackNamespaces.length > 0 ? syntax.fallbackNamespaces : undefined,
     keySeparator,
@@ -89,34 +100,64 @@ function typeOptions({ syntax, options }: CatalogModel): string[] {
   );
 }
 
+/** A file's groups without their texts. `keyPrefix` needs those. */
+const groupsType = `
+type Groups<Group> = Group extends readonly unknown[]
+\t? { [index: number]: {} }
+\t: { [Name in keyof Group as Group[Name] extends object ? Name : never]: Groups<Group[Name]> };`;
+
+/** What i18next's own types are told that the catalog holds. */
+function resources({ isLoose, declarable }: DeclareOptions): string {
+  if (!isLoose) return 'CatalogResources';
+  // An older i18next's signatures would go through every text for each computed key, which crashes
+  // TypeScript 5 on a large catalog. With no texts they take no key, and Keyrail's judge the call.
+  const known = declarable === 'fully' ? 'CatalogResources' : 'Groups<CatalogResources>';
+  // Unlike `string`, this does not swallow the names of the known namespaces.
+  return `${known} & Record<string & {}, {}>`;
+}
+
+function translatorInterfaces({ isTranslatorAlias }: DeclareOptions): string[] {
+  const names = isTranslatorAlias ? ['TFunctionStrict', 'TFunctionNonStrict'] : ['TFunction'];
+  return names.map(
+    (name) =>
+      `\tinterface ${name}<Ns, KPrefix> extends TranslatorSignatures<Ns, KPrefix> {${firstSignatures}}`,
+  );
+}
+
+const trans = transSignature('I18next.TFunction');
+
+function transDeclaration({ isTransFunction, declarable }: DeclareOptions): string {
+  if (isTransFunction) return `function Trans${trans.trim()}`;
+  const name = declarable === 'fully' ? 'TransSelector' : 'TransLegacy';
+  return `interface ${name} extends TransSignature {${trans}}`;
+}
+
 /**
  * An interface's own signatures are tried first, and those of its bases last. Keyrail's are in both
  * places: a right call never reaches i18next's, and an error quotes the last one that was tried.
  */
-const augmentations = (model: CatalogModel): string => `
+const augmentations = (model: CatalogModel, options: DeclareOptions): string => `${groupsType}
 interface TranslatorSignatures<Ns, KPrefix> {${wrapperSignature}${lastSignatures}}
-interface TransSignature {${transSignature('I18next.TFunction')}}
+interface TransSignature {${trans}}
 
 declare module "i18next" {
 	interface CustomTypeOptions {
-		resources: CatalogResources;
-${typeOptions(model).join('\n')}
+		resources: ${resources(options)};
+${typeOptions(model, options).join('\n')}
 	}
-	interface TFunction<Ns, KPrefix> extends TranslatorSignatures<Ns, KPrefix> {${firstSignatures}}
+${translatorInterfaces(options).join('\n')}
 }
 
 declare module "react-i18next/TransWithoutContext" {
-	interface TransSelector extends TransSignature {${transSignature('I18next.TFunction')}}
+	${transDeclaration(options)}
 }`;
 
 /** The checks read `CustomTypeOptions`, which i18next 21 lacks. */
 const emptyTypeOptions = 'declare module "i18next" { interface CustomTypeOptions {} }';
 
 /** The declarations for i18next's own API, and the modules for its older versions, by path. */
-export function declareI18next(
-  model: CatalogModel,
-  { format, module, isLoose, declarable }: DeclareOptions,
-): Map<string, string> {
+export function declareI18next(model: CatalogModel, options: DeclareOptions): Map<string, string> {
+  const { format, module, isLoose, declarable } = options;
   const declarations = [
     ...imports,
     lookupTypes,
@@ -124,7 +165,7 @@ export function declareI18next(
     signatureTypes,
     moduleTypes,
     declarable === 'fully' ? declaredTranslator : ownTranslator,
-    declarable === 'not' ? emptyTypeOptions : augmentations(model),
+    declarable === 'not' ? emptyTypeOptions : augmentations(model, options),
     '',
     ...catalogTypes(model, isLoose),
     'export {};',

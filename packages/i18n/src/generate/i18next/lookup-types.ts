@@ -1,6 +1,7 @@
 /**
  * The types that find a key's message, as i18next does. They are text, since they must stand beside
- * the app's own i18next. `Messages`, `CatalogResources` and `Settings` are generated from the catalog.
+ * the app's own i18next. `Messages`, `NamedKeys`, `CatalogResources` and `Settings` are generated
+ * from the catalog.
  */
 export const lookupTypes = `
 /** What a placeholder without a format shows as readable text. */
@@ -67,7 +68,9 @@ type Translated<Value> = Value extends string
 		: { [Name in keyof Value]: Translated<Value[Name]> };
 
 type PathsOf<Ns> = Ns extends NamespaceName ? keyof Messages[Ns] & string : never;
-type NamedKeysOf<Ns> = Ns extends NamespaceName ? \`\${Ns}\${NsSeparator}\${PathsOf<Ns>}\` : never;
+/** A template over Ns would have every namespace with every path as its constraint, too many for the compiler. */
+type NamedKeysOf<Ns> = Ns extends NamespaceName ? NamedKeys[Ns] : never;
+type KeysWithName<Ns extends NamespaceName, Paths extends string> = \`\${Ns}\${NsSeparator}\${Paths}\`;
 
 /** The keys that begin as this one does: with the same namespace, or with none. */
 type KeysLike<Ns, Key> = Key extends \`\${infer Named extends NamespaceName}\${NsSeparator}\${string}\`

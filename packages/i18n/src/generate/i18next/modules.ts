@@ -45,7 +45,8 @@ type FitsI18next = unknown;`;
 
 /** The types that the modules have, to follow those of ./signatures.ts. */
 export const moduleTypes = `
-type Namespaces = NamespaceName | readonly NamespaceName[];
+type AnyNamespace = NamespaceName | (Settings["isLoose"] extends true ? string & {} : never);
+type Namespaces = AnyNamespace | readonly AnyNamespace[];
 
 export type KeysOf<Ns extends Namespaces = DefaultName, Options = {}, KeyPrefix = undefined> =
 	| WithoutPrefix<PathsOf<ScopeOf<Ns, KeyPrefix, Options>["ns"] | Settings["fallbackNS"]>, AsPrefix<KeyPrefix>>
