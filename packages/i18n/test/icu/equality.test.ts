@@ -55,7 +55,7 @@ test("t, t.rich and t.html give intl-messageformat's text for random messages", 
       expect(html).toBe(peer.format({ ...safe, ...asText }));
       compared++;
     }
-  }, 700);
+  }, 800);
   expect(compared).toBeGreaterThan(1900);
 });
 
