@@ -22,6 +22,53 @@ test('an empty project gets a catalog that works', () => {
   expect(project.keyrail(['init']).stdout).toContain('There is nothing to write.');
 });
 
+test.each([
+  ['commonjs', "const { env } = require('./env');"],
+  ['module', "import { env } from './env.js';"],
+])('a JavaScript app of type %s gets an env schema that it can load', (type, load) => {
+  const project = app(
+    {
+      'package.json': { type },
+      '.env.example': 'PORT=3000\n',
+      '.env': 'PORT=8080\n',
+      'src/main.js': `${load}\nconsole.log(String(env('PORT') + 1));`,
+    },
+    { link: true },
+  );
+  expect(project.keyrail(['init']).stdout).toContain('Wrote src/env.js');
+  expect(project.read('src/env.js')).not.toContain('NEXT_PUBLIC');
+  expect(project.keyrail(['run', '--', 'node', 'src/main.js']).stdout).toBe('8081\n');
+  expect(project.keyrail(['check', '--strict']).status).toBe(0);
+});
+
+test.each(['env.cjs', 'env.cts'])('a schema in %s is found, and none is drafted', (file) => {
+  const project = app(
+    {
+      '.env.example': 'PORT=3000\n',
+      [file]: `const { defineEnv, field } = require('keyrail/env');
+exports.schema = defineEnv({ server: { PORT: field.port({ default: 8080 }) } });`,
+    },
+    { link: true },
+  );
+  expect(project.keyrail(['env']).stdout).toContain('8080');
+  project.keyrail(['init']);
+  expect(config(project).env.schema).toBe(file);
+});
+
+test("a package's config points to the JSON Schema that the workspace's root installed", () => {
+  const project = app(
+    {
+      'package.json': { workspaces: ['apps/*'] },
+      'apps/web/package.json': { name: 'web' },
+      'apps/web/locales/en.json': {},
+    },
+    { link: true },
+  );
+  project.keyrail(['init', '--package', 'web']);
+  const { $schema } = JSON.parse(project.read('apps/web/keyrail.config.json'));
+  expect(project.exists(`apps/web/${$schema}`)).toBe(true);
+});
+
 test('an i18next app keeps its files, and its options go into the config', () => {
   const own =
     "import i18next from 'i18next';\ni18next.init({ fallbackLng: 'de', keySeparator: false });";

@@ -12,7 +12,14 @@ import type { Project } from '../config/config.js';
 import { UsageError } from '../errors.js';
 import { type Guess, guessFeature, guessField, literal } from './guess-field.js';
 import { mayHoldSecret, mayTellSecret, passwordIn, runsOn } from './secrets.js';
-import { exampleNames, findFramework, findSchemaFile, isFile, shownPath } from './settings.js';
+import {
+  exampleNames,
+  findFramework,
+  findSchemaFile,
+  isFile,
+  schemaExtensions,
+  shownPath,
+} from './settings.js';
 
 export interface EnvInitPlan {
   /** Text by path, relative to the root. None of them exists yet. */
@@ -22,6 +29,8 @@ export interface EnvInitPlan {
   /** Sentences for the user: what was found, and what to do next. */
   steps: string[];
 }
+
+export type DraftLanguage = 'typescript' | 'esm' | 'commonjs';
 
 type Entry = Assignment & { isCommentedOut: boolean };
 
@@ -65,7 +74,7 @@ function property(key: string, { maker, args, options = {} }: Guess): string {
   return [open, ...pairs.map((pair) => `      ${pair},`), '    }),'].join('\n');
 }
 
-function draftSchema(entries: Entry[], prefix: string): string {
+function draftSchema(entries: Entry[], prefix: string, isCommonJs: boolean): string {
   const looksSecret = ({ name, value }: Entry) =>
     mayHoldSecret(value) ||
     runsOn(value) ||
@@ -116,40 +125,60 @@ function draftSchema(entries: Entry[], prefix: string): string {
     'defineEnv',
     sections.flags.length > 0 && 'feature',
     hasFields && 'field',
-  ];
-  return [
-    `import { ${imports.filter(Boolean).join(', ')} } from 'keyrail/env';`,
-    '',
-    'export const schema = defineEnv({',
-    `  prefix: '${prefix}',`,
+  ]
+    .filter(Boolean)
+    .join(', ');
+  const definition = [
+    'const schema = defineEnv({',
+    ...(prefix === 'NEXT_PUBLIC' && sections.public.length === 0 ? [] : [`  prefix: '${prefix}',`]),
     ...Object.entries(sections).flatMap(([section, lines]) =>
       lines.length > 0 ? [`  ${section}: {`, ...lines, '  },'] : [],
     ),
     '});',
-    '',
-    'export const { env, config, flag, publicValues } = createEnv(schema);',
-    '',
   ].join('\n');
+  const readers = 'env, config, flag, publicValues';
+  if (isCommonJs) {
+    return `const { ${imports} } = require('keyrail/env');
+
+${definition}
+
+const { ${readers} } = createEnv(schema);
+
+module.exports = { schema, ${readers} };
+`;
+  }
+  return `import { ${imports} } from 'keyrail/env';
+
+export ${definition}
+
+export const { ${readers} } = createEnv(schema);
+`;
 }
 
-function chooseTarget({ root, config }: Project): string | undefined {
+function chooseExtension(root: string, language: DraftLanguage): string {
+  if (language === 'commonjs') return 'js';
+  if (isFile(join(root, 'jsconfig.json'))) return 'mjs';
+  return language === 'esm' ? 'js' : 'ts';
+}
+
+function chooseTarget({ root, config }: Project, language: DraftLanguage): string | undefined {
   if (config.env?.schema) return config.env.schema;
   const folder = existsSync(join(root, 'src')) ? 'src/' : '';
-  const extension = isFile(join(root, 'jsconfig.json')) ? 'mjs' : 'ts';
+  const extension = chooseExtension(root, language);
   const isFree = (name: string) =>
-    ['ts', 'mts', 'js', 'mjs'].every((end) => !existsSync(join(root, `${folder}${name}.${end}`)));
+    schemaExtensions.every((end) => !existsSync(join(root, `${folder}${name}.${end}`)));
   const name = ['env', 'env.server', 'env/schema'].find(isFree);
   return name && `${folder}${name}.${extension}`;
 }
 
 /** Drafts a schema from the project's .env.example. Writes nothing, and copies no secret's value. */
-export function planEnvInit(project: Project): EnvInitPlan {
+export function planEnvInit(project: Project, language: DraftLanguage = 'typescript'): EnvInitPlan {
   const { root, config } = project;
   const isYetToBeWritten = config.env?.schema && !existsSync(join(root, config.env.schema));
   const present = isYetToBeWritten ? undefined : findSchemaFile(project);
   if (present) return { files: new Map(), schema: shownPath(project, present), steps: [] };
   const [example] = exampleNames.flatMap((name) => readEnvFile(join(root, name), root) ?? []);
-  const target = chooseTarget(project);
+  const target = chooseTarget(project, language);
   if (!example || !target) return { files: new Map(), schema: undefined, steps: [] };
   const fault = example.diagnostics.find(({ severity }) => severity === 'error');
   if (fault) throw new UsageError(`${fault.file}:${fault.line}: ${fault.message}`);
@@ -173,8 +202,10 @@ export function planEnvInit(project: Project): EnvInitPlan {
     ...example.diagnostics.map(({ file, line, message }) => `${file}:${line}: ${message}`),
     'Run `keyrail env` to see each value and where it comes from.',
   ];
+  // The config may have named the file.
+  const isCommonJs = target.endsWith('.cjs') || (language === 'commonjs' && target.endsWith('.js'));
   return {
-    files: new Map([[target, draftSchema(all.filter(fits), prefix)]]),
+    files: new Map([[target, draftSchema(all.filter(fits), prefix, isCommonJs)]]),
     schema: target,
     steps,
   };

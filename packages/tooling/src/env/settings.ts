@@ -6,10 +6,12 @@ import { UsageError } from '../errors.js';
 import { readIfPresent } from '../files/write.js';
 import { dependsOn, readManifest } from '../workspace/manifest.js';
 
+export const schemaExtensions = ['ts', 'mts', 'js', 'mjs', 'cts', 'cjs'];
+
 const usualPlaces = ['src/', '', 'src/lib/', 'lib/', 'app/', 'src/config/', 'config/'].flatMap(
   (folder) =>
     ['env', 'env.server', 'env/schema', 'env/server', 'env/index'].flatMap((name) =>
-      ['ts', 'mts', 'js', 'mjs'].map((extension) => `${folder}${name}.${extension}`),
+      schemaExtensions.map((extension) => `${folder}${name}.${extension}`),
     ),
 );
 

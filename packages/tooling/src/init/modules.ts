@@ -20,6 +20,24 @@ function extensionFor(root: string, manifest: Manifest, sources: SourceFile[]): 
   return isTyped || !files.some((file) => /\.[cm]?jsx?$/.test(file)) ? 'ts' : 'js';
 }
 
+/** How the app's own modules are written, and so how a drafted one must be. */
+export interface ModuleStyle {
+  extension: 'ts' | 'js';
+  isCommonJs: boolean;
+}
+
+export function detectModuleStyle(
+  root: string,
+  manifest: Manifest,
+  sources: SourceFile[],
+): ModuleStyle {
+  const extension = extensionFor(root, manifest, sources);
+  // TypeScript with no tsconfig has yet to choose a module system.
+  const hasChosen = extension === 'js' || existsSync(join(root, 'tsconfig.json'));
+  const isCommonJs = detectFramework(manifest) === 'Node' && hasChosen && isPlainCommonJs(root);
+  return { extension, isCommonJs };
+}
+
 /** Neither a module of that name, nor a folder whose index a new module would shadow. */
 const isFree = (root: string, stem: string): boolean =>
   ['ts', 'tsx', 'js', 'jsx', 'mts', 'mjs'].every((end) =>
@@ -45,11 +63,8 @@ export function draftModules(
   if (hasOwn || !name) return new Map();
 
   const framework = detectFramework(manifest);
-  const extension = extensionFor(root, manifest, sources);
+  const { extension, isCommonJs } = detectModuleStyle(root, manifest, sources);
   const pathOf = (part: string): string => posix.join(folder, `${name}${part}.${extension}`);
-  // TypeScript with no tsconfig has yet to choose a module system.
-  const hasChosen = extension === 'js' || existsSync(join(root, 'tsconfig.json'));
-  const isCommonJs = framework === 'Node' && hasChosen && isPlainCommonJs(root);
   // Jest finds a generated catalog.ts only by a path with no extension.
   const catalog = posix
     .relative(`/${folder}`, `/${output}/catalog${isCommonJs ? '' : '.js'}`)

@@ -1,17 +1,23 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { type CatalogOptions, canonicalLocale } from '@keyrail/i18n/node';
 import { type Analysis, analyze } from '../analysis/analyze.js';
 import type { Config } from '../config/config.js';
 import { configName } from '../config/load.js';
-import { planEnvInit } from '../env/draft.js';
+import { type DraftLanguage, planEnvInit } from '../env/draft.js';
 import { UsageError } from '../errors.js';
 import { pathsFrom } from '../files/paths.js';
 import type { Manifest } from '../workspace/manifest.js';
 import type { Package } from '../workspace/packages.js';
 import type { Workspace } from '../workspace/workspace.js';
 import { type I18nextOffer, offerDeclarations } from './i18next.js';
-import { detectFramework, draftModules, type Framework } from './modules.js';
+import {
+  detectFramework,
+  detectModuleStyle,
+  draftModules,
+  type Framework,
+  type ModuleStyle,
+} from './modules.js';
 
 export interface InitPlan {
   /** Text by path. None of them exists yet. */
@@ -32,6 +38,20 @@ function chooseOutput(root: string): string {
   const folder = existsSync(join(root, 'src')) ? 'src/generated' : 'generated';
   const isOurs = ['generated', folder].find((each) => existsSync(join(root, each, 'keys')));
   return isOurs ?? (existsSync(join(root, folder)) ? `${folder}/keyrail` : folder);
+}
+
+/** In a workspace, Keyrail is often installed above the package. */
+function configSchemaPath(root: string): string {
+  const file = 'node_modules/keyrail/dist/schema.json';
+  for (let dir = root, up = ''; dir !== dirname(dir); dir = dirname(dir), up += '../') {
+    if (existsSync(join(dir, file))) return `${up || './'}${file}`;
+  }
+  return `./${file}`;
+}
+
+function draftLanguage({ extension, isCommonJs }: ModuleStyle): DraftLanguage {
+  if (extension === 'ts') return 'typescript';
+  return isCommonJs ? 'commonjs' : 'esm';
 }
 
 function starterCatalog(source = 'en'): { options: CatalogOptions; file: string } {
@@ -122,7 +142,7 @@ export function planInit(
   const sources = [...scan.files.values()].filter(({ packages }) => packages.includes(project));
   const hasInstance = scan.uses.setups.some(({ file }) => workspace.packageOf(file) === project);
   const framework = detectFramework(manifest);
-  const env = planEnvInit(project);
+  const env = planEnvInit(project, draftLanguage(detectModuleStyle(root, manifest, sources)));
   const files = new Map<string, string>();
   const found = [
     settings?.found ?? (settings || others.length > 0 ? '' : 'Found no locale files.'),
@@ -158,7 +178,7 @@ export function planInit(
       }),
       ...(env.schema && { env: { schema: env.schema } }),
     };
-    files.set(configName, json({ $schema: './node_modules/keyrail/dist/schema.json', ...draft }));
+    files.set(configName, json({ $schema: configSchemaPath(root), ...draft }));
   }
   const modules = options
     ? draftModules(root, manifest, sources, output)
