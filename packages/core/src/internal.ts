@@ -2,5 +2,5 @@
 export { find } from './get.js';
 export type { Finding, Problem, Rule, RuleInfo } from './rule.js';
 export { type Decoded, decodeText, type Encoding, encodeText } from './text/encoding.js';
-export { nearest } from './text/nearest.js';
+export { distance, nearest } from './text/nearest.js';
 export { createLocator, type Position } from './text/position.js';

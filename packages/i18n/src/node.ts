@@ -26,11 +26,17 @@ export {
   type Syntax,
   type SyntaxName,
 } from './catalog/model.js';
-export { legacyPluralBase, splitPluralForm } from './catalog/plurals.js';
+export {
+  categoriesOf,
+  legacyPluralBase,
+  splitPluralForm,
+  wholeNumberCategories,
+} from './catalog/plurals.js';
 export { positionOf } from './catalog/positions.js';
 export { possibleTargets } from './catalog/possible-targets.js';
 export { type FileCache, readCatalog } from './catalog/read.js';
-export { EditRefused, type FileEdit } from './edit/edit.js';
+export { type AddedTexts, addTexts, type NewText } from './edit/add.js';
+export { EditRefused, type FileEdit, fileFor } from './edit/edit.js';
 export { type Move, planMove } from './edit/move.js';
 export { removeTexts } from './edit/prune.js';
 export { planPseudo } from './edit/pseudo.js';
@@ -41,6 +47,7 @@ export { type GenerateOptions, generateFiles } from './generate/generate.js';
 export { type DeclareOptions, declareI18next } from './generate/i18next/declare.js';
 export { generatedHeader } from './generate/module-text.js';
 export { hasIcuChoice } from './message/syntaxes/icu.js';
+export { type TodoParts, todoText } from './message/todo.js';
 export { type CatalogContext, createCatalogContext } from './rules/context.js';
 export { catalogRules, syntaxRuleCodes } from './rules/index.js';
 export { counted, listed, sample } from './rules/words.js';

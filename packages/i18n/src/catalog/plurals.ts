@@ -36,6 +36,10 @@ export function wholeNumberCategories(locale: string, ordinal = false): PluralCa
   return [...pluralRulesOf(locale, ordinal).numbers.keys()];
 }
 
+/** Every category that a language has, in CLDR's order. */
+export const categoriesOf = (locale: string, ordinal = false): PluralCategory[] =>
+  pluralCategories.filter((each) => pluralRulesOf(locale, ordinal).all.includes(each));
+
 /** The categories that `check` does not ask for, such as French `many`. They fall to `other`. */
 export function rareCategories(locale: string, ordinal = false): PluralCategory[] {
   const everyday: string[] = [...wholeNumberCategories(locale, ordinal), 'other'];

@@ -22,6 +22,8 @@ export interface DetachedValue {
 export interface Placement {
   /** The end of the path that stays one name. The rest becomes groups, unless the file is flat. */
   leaf: string;
+  /** Whether the rest becomes groups even in a flat file, for a reader that knows no flat keys. */
+  alwaysNests?: boolean;
   /** The member to go after: `undefined` for first. */
   after(owner: JsonObject, name: string): Member | undefined;
 }
@@ -63,6 +65,11 @@ export class JsonDocument {
     this.#colon = colon;
     this.#asciiOnly = escapesUnicode(sample);
     if (!text?.trim()) this.#tree.tail = this.#lineEnd;
+  }
+
+  /** A string as this file would write it. */
+  quote(text: string): string {
+    return quoteJson(text, this.#asciiOnly);
   }
 
   /** Every member, each group before what it holds. Arrays are values. */
@@ -194,9 +201,10 @@ export class JsonDocument {
       owner = group.value;
     }
     const { byName, isFlat, reserved } = this.#index(owner);
-    const { leaf } = placement;
+    const { leaf, alwaysNests } = placement;
+    const staysFlat = !alwaysNests && (isFlat || reserved.has(rest.split('.', 1)[0] ?? ''));
     const names =
-      isFlat || rest.length <= leaf.length || reserved.has(rest.split('.', 1)[0] ?? '')
+      staysFlat || rest.length <= leaf.length
         ? [rest]
         : [...rest.slice(0, -leaf.length - 1).split('.'), leaf];
     if (byName.has(names[0] ?? '') || (value === 'null' && reserved.has(rest))) return undefined;

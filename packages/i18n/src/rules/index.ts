@@ -19,6 +19,7 @@ import { selectMismatch } from './select-mismatch.js';
 import { shapeMismatch } from './shape-mismatch.js';
 import { tagAsText } from './tag-as-text.js';
 import { tagMismatch } from './tag-mismatch.js';
+import { textTodo } from './text-todo.js';
 import { translationEmpty } from './translation-empty.js';
 import { translationMissing } from './translation-missing.js';
 import { translationObsolete } from './translation-obsolete.js';
@@ -48,6 +49,7 @@ export const catalogRules: Rule<CatalogContext>[] = [
   ...readerRules,
   keyDuplicate,
   ...syntaxRules,
+  textTodo,
   translationMissing,
   translationEmpty,
   translationObsolete,

@@ -52,3 +52,11 @@ export function findDirectives(text: string): Directive[] {
     return { kind: name === 'keys' ? 'keys' : 'disable', names: namesIn(rest), ...line };
   });
 }
+
+/** Whether a comment silences a rule at an offset. */
+export const disables = (
+  { kind, names, start, end }: Directive,
+  code: string,
+  at: number,
+): boolean =>
+  kind === 'disable' && at >= start && at <= end && (names.length === 0 || names.includes(code));

@@ -26,6 +26,10 @@ export const commands: Record<string, { summary: string; load(): Promise<Command
     summary: 'Run a command with the validated .env files',
     load: () => import('./run.js'),
   },
+  extract: {
+    summary: 'Add the keys that the code uses to the source locale',
+    load: () => import('./extract.js'),
+  },
   rename: {
     summary: 'Rename a key or a group in every locale and in the code',
     load: () => import('./rename.js'),

@@ -15,6 +15,8 @@ export interface EditPlan {
   edits: FileEdit[];
   /** What the edits do. The last lines sum it up. */
   report: string[];
+  /** The default is 0. */
+  exitCode?: number;
 }
 
 export interface EditContext {
@@ -81,14 +83,14 @@ export async function runEdit(
     return 1;
   }
   try {
-    const { edits, report } = plan({ analysis, catalogs, shown });
+    const { edits, report, exitCode = 0 } = plan({ analysis, catalogs, shown });
     if (!isDryRun) applyEdits(workspace.root, edits);
     const isGenerated = ({ owner, settings }: Catalog): boolean =>
       ['js', 'ts'].some((end) => existsSync(join(owner.root, settings.output, `catalog.${end}`)));
     if (!isDryRun && edits.length > 0 && catalogs.some(isGenerated))
       report.push('Run `keyrail generate` to bring its output up to date.');
     console.log([...skipped, ...report].map(printable).join('\n'));
-    return 0;
+    return exitCode;
   } catch (error) {
     throw error instanceof EditRefused ? new UsageError(printable(error.message)) : error;
   }

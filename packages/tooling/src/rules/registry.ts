@@ -17,6 +17,7 @@ import { turboStripped, turboUnhashed } from './env/turbo.js';
 import { invalidValues, unknownVariables } from './env/values.js';
 import { callUnresolved } from './source/call-unresolved.js';
 import { catalogUnsupported } from './source/catalog-unsupported.js';
+import { defaultConflict } from './source/default-conflict.js';
 import { keyUnknown } from './source/key-unknown.js';
 import { keyUnused } from './source/key-unused.js';
 import { parameterMissing } from './source/parameter-missing.js';
@@ -65,6 +66,7 @@ export const rules: Rule<PackageContext>[] = [
   keyUnknown,
   keyUnused,
   parameterMissing,
+  defaultConflict,
   callUnresolved,
   sourceInvalid,
   sourceUnreadable,

@@ -1,4 +1,5 @@
 import type { UnsupportedLibrary } from '../../workspace/unsupported-libraries.js';
+import type { Child } from '../syntax/facts.js';
 import type { Literal, Term } from '../syntax/term.js';
 import { itemsOf, type Spelling, spellingsOf } from '../values/spellings.js';
 import type { Evaluate, Origin, Translator } from '../values/value.js';
@@ -46,6 +47,13 @@ export interface KeyUse extends Site, Pick<Translator, 'library' | 'takes' | 'tr
   hasSharedOptions?: boolean;
   renders: 'text' | 'trans' | 'rich';
   hasDefault: boolean;
+  /** What it is given beside its key. Its library's `draft` reads that. */
+  given?: {
+    options: Term | undefined;
+    text?: Term | undefined;
+    children?: Child[] | undefined;
+    isList?: boolean | undefined;
+  };
   /** Why its keys cannot be told, where that is not simply a computed key. */
   reason?: string;
   /** For an `argument`: whether the function does anything else with it. */

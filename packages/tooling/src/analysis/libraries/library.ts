@@ -3,6 +3,7 @@ import type { CallSite } from '../syntax/facts.js';
 import type { CallTerm, Literal, Term } from '../syntax/term.js';
 import type { Spelling } from '../values/spellings.js';
 import type { Api, Evaluate, Translator, Value } from '../values/value.js';
+import type { Draft, DraftContext, NewKey, PlaceContext } from './draft.js';
 import type { Setup } from './i18next/setup.js';
 import type { KeyUse, Site } from './key-use.js';
 import type { Reading } from './reading.js';
@@ -51,6 +52,11 @@ export interface Library {
   readings(context: ReadingContext, use: KeyUse, key: Spelling): Reading[];
   /** Whether all that decides the full key is known, so that no other reading is possible. */
   isPinned(context: ReadingContext, use: KeyUse, key: Spelling): boolean;
+
+  /** What a use says about the text that it shows. */
+  draft(context: DraftContext, use: KeyUse): Draft;
+  /** Where a key that the catalog lacks belongs: nowhere if the call alone does not say, or else why it cannot be added. */
+  newKeys(context: PlaceContext, use: KeyUse, key: Spelling): NewKey[] | string;
 
   /** What stands between the levels of a key in this literal. */
   separator(model: CatalogModel, literal: Literal | undefined): string;

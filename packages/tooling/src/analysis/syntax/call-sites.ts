@@ -6,6 +6,7 @@ import type {
   Node,
   TSTypeReference,
 } from 'oxc-parser';
+import { childrenOf } from './children.js';
 import { propsOf, type Surroundings, termOf } from './expressions.js';
 import type { CallFilter, CallSite } from './facts.js';
 import { isSelector, nameOf } from './literals.js';
@@ -108,6 +109,7 @@ function elementSite(node: JSXElement, context: Context): CallSite | undefined {
     callee,
     name,
     args,
+    ...(isTrans && { children: childrenOf(node, (each) => termOf(each, scope, around)) }),
     form: 'element',
     head: node.start,
     start: node.start,

@@ -5,9 +5,9 @@ import type {
   Node,
   ObjectExpression,
 } from 'oxc-parser';
+import { decodeEntities } from './entities.js';
 import {
   childrenPattern,
-  decodeEntities,
   isString,
   jsxText,
   nameOf,

@@ -1,5 +1,17 @@
 import type { Term } from './term.js';
 
+/** A child of an element, as React gets it. A text is a constant. */
+export type Child =
+  | Term
+  | {
+      kind: 'element';
+      /** The name of an HTML element. A component or a fragment has none. */
+      tag: string | undefined;
+      /** The names of its props, with `...` for a spread. */
+      props: string[];
+      children: Child[];
+    };
+
 /** A call, an element or a generic type that may take a key or a translator. */
 export interface CallSite {
   callee: Term;
@@ -7,6 +19,8 @@ export interface CallSite {
   name: string;
   /** An element has its props. A `<Trans>` also has the values in its children, and the children. */
   args: Term[];
+  /** For a `<Trans>`: its children at every depth. */
+  children?: Child[];
   /** `comment` is a hint such as `// t('status.paid')`. */
   form: 'call' | 'element' | 'type' | 'comment';
   /** Whether it is any method of any object, which matters only if it can be traced. */

@@ -7,6 +7,7 @@ import type {
   StringLiteral,
   TemplateLiteral,
 } from 'oxc-parser';
+import { decodeEntities } from './entities.js';
 import { hole, type Literal } from './term.js';
 
 export const isString = (node: Node | null | undefined): node is StringLiteral =>
@@ -35,22 +36,6 @@ export function templateHead(file: string, { quasis: [head], start }: TemplateLi
     style: '`',
   };
 }
-
-const entities: Record<string, string> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: '\u00a0',
-};
-
-export const decodeEntities = (text: string): string =>
-  text.replace(
-    /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,5}|x[\da-f]{1,4}));/gi,
-    (whole, name, code) =>
-      name ? (entities[name] ?? whole) : String.fromCodePoint(Number(`0${code}`)),
-  );
 
 export function jsxText(file: string, { value, start }: JSXText): Literal {
   const from = start + value.length - value.trimStart().length;

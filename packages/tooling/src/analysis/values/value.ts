@@ -24,6 +24,8 @@ export interface Translator {
   /** Whether i18next tries each of several namespaces, and not only the first. */
   triesAll?: boolean;
   isRich?: boolean;
+  /** Whether it gives an array of texts, as `t.list` does. */
+  isList?: boolean;
   /** Whether it gives a group as an object, as next-intl's `t.raw` does. */
   returnsObjects?: boolean;
   /** False where a name or an unreadable option stands in for knowledge. */

@@ -1,19 +1,20 @@
 import type { Problem, Rule } from '@keyrail/core/internal';
-import { type CatalogModel, keyOf, sourceFiles } from '@keyrail/i18n/node';
+import { keyOf, sourceFiles } from '@keyrail/i18n/node';
 import type { Analysis, Catalog } from '../../analysis/analyze.js';
+import { isUnderExpectError } from '../../analysis/expect-error.js';
 import { libraries } from '../../analysis/libraries/index.js';
 import { isInline } from '../../analysis/libraries/key-use.js';
 import { splitNamespace } from '../../analysis/libraries/reading.js';
+import { hasOtherFormat, withoutOtherFormats } from '../../analysis/other-formats.js';
 import { isLikelyTest } from '../../analysis/scan.js';
 import { hole, placeOf } from '../../analysis/syntax/term.js';
 import { groupsAbove, type KeyIndex } from '../../analysis/usage/key-index.js';
 import { declaredKeys, type Resolution } from '../../analysis/usage/resolve.js';
+import { hasTextsAsKeys } from '../../analysis/usage/sentences.js';
 import { suggestKey } from '../../analysis/usage/suggest.js';
 import { isWithin, shownPattern } from '../../analysis/values/patterns.js';
-import { memoize } from '../../collections.js';
 import { pathsFrom } from '../../files/paths.js';
 import type { PackageContext } from '../context.js';
-import { isUnderExpectError } from './expect-error.js';
 
 type Wording = Pick<Problem, 'message' | 'fix' | 'isWarning'>;
 
@@ -76,27 +77,6 @@ function absence(index: KeyIndex, resolution: Resolution, maySearch: boolean): W
       hint ??
       `Add it to the ${source} files, or correct the ${lookup.isHint ? 'comment' : 'call'}.`,
   };
-}
-
-/** Whether most keys of the source are their own text, as in `"Save": "Save"`. */
-const hasTextsAsKeys = memoize((model: CatalogModel): boolean => {
-  const texts = [...sourceFiles(model).values()].flatMap((file) => [...file.texts]);
-  return texts.filter(([path, text]) => path === text).length > texts.length / 2;
-});
-
-function hasOtherFormat({ workspace, locations }: Analysis, file: string): boolean {
-  const home = workspace.packageOf(file);
-  return locations.some(({ format, packages }) => format !== 'JSON' && packages.includes(home));
-}
-
-/** Leaves out a package whose calls mostly mean a catalog in another format. */
-function withoutOtherFormats(analysis: Analysis, resolutions: Resolution[]): Resolution[] {
-  const isDoubtful = memoize((file: string) => hasOtherFormat(analysis, file));
-  const doubtful = resolutions.filter(({ use }) => isDoubtful(use.file));
-  const found = doubtful.filter(({ lookup }) => lookup.isFound);
-  return found.length * 2 >= doubtful.length
-    ? resolutions
-    : resolutions.filter(({ use }) => !isDoubtful(use.file));
 }
 
 /** Whether readers are sure to see the bare key. `proven` are the files known to use the catalog. */

@@ -2,12 +2,12 @@ import type { Rule } from '@keyrail/core/internal';
 import { nearest } from '@keyrail/core/internal';
 import { keyOf, listed, missingValues } from '@keyrail/i18n/node';
 import type { Catalog } from '../../analysis/analyze.js';
+import { isUnderExpectError } from '../../analysis/expect-error.js';
 import { isInline, type KeyUse } from '../../analysis/libraries/key-use.js';
 import { isLikelyTest, type Scan } from '../../analysis/scan.js';
 import type { Resolution } from '../../analysis/usage/resolve.js';
 import { memoize } from '../../collections.js';
 import type { PackageContext } from '../context.js';
-import { isUnderExpectError } from './expect-error.js';
 
 /** With these options, a call fills placeholders in a way of its own, or leaves them. */
 const ownInterpolation = ['skipInterpolation', 'interpolation', 'missingInterpolationHandler'];

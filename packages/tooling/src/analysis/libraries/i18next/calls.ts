@@ -53,6 +53,7 @@ function useWithOptions(
     isMadeElsewhere(evaluate, site, term),
   );
   use.hasDefault = [...use.passed].some((name) => name.startsWith('defaultValue'));
+  use.given = { options };
   return use;
 }
 
@@ -68,6 +69,7 @@ export function useOf(evaluate: Evaluate, site: Site, t: Translator, args: Term[
   const hasDefault = third !== undefined || (second !== undefined && isText(second));
   const use = useWithOptions(evaluate, site, t, key, hasDefault ? third : second);
   use.hasDefault ||= hasDefault;
+  if (hasDefault) use.given = { options: third, text: second };
   return use;
 }
 
@@ -83,7 +85,7 @@ function collectTrans(
   { evaluate, addCall }: Collector,
   site: Site,
   callee: Api,
-  args: Term[],
+  { args, children: tree }: CallSite,
 ): void {
   const [props, childValues, childList] = args;
   const { properties, isOpen } = readOptions(evaluate, props);
@@ -103,6 +105,7 @@ function collectTrans(
     return {
       ...use,
       renders: 'trans',
+      given: { options: props, children: tree },
       tags: new Set([...(components ?? []), ...elements]),
       passed: new Set([...use.passed, ...readOptions(evaluate, childValues).properties.keys()]),
       isOpen: use.isOpen || !components || hasUnknownChild,
@@ -119,15 +122,11 @@ function resourceUse(evaluate: Evaluate, site: Site, callee: Api, [, ns, key]: T
   return { ...use, form: 'handover', reason: `${callee.name}() gives whole namespaces` };
 }
 
-export function collect(
-  collector: Collector,
-  site: Site,
-  callee: Api,
-  { callee: term, args, form }: CallSite,
-): void {
+export function collect(collector: Collector, site: Site, callee: Api, called: CallSite): void {
+  const { callee: term, args, form } = called;
   const { evaluate, addKeys, addSetup } = collector;
   const { name } = callee;
-  if (name === 'Trans') collectTrans(collector, site, callee, args);
+  if (name === 'Trans') collectTrans(collector, site, callee, called);
   else if (/^(init|createInstance|setDefaultNamespace|addResource(s|Bundle)?)$/.test(name))
     addSetup(site, name, args[0]);
   else if (name === 'I18nextProvider') {

@@ -1,6 +1,8 @@
 import type { Library } from '../library.js';
 import { collect, useOf } from './calls.js';
+import { draft } from './draft.js';
 import { isPinned, readings, respell, separator } from './keys.js';
+import { newKeys } from './new-keys.js';
 import { api, call, exported, member, provides } from './values.js';
 
 export const i18next: Library = {
@@ -20,6 +22,8 @@ export const i18next: Library = {
   collect,
   readings,
   isPinned,
+  draft,
+  newKeys,
   separator,
   respell,
 };

@@ -29,6 +29,10 @@ export interface Setup {
   compatibilityJSON: string | undefined;
   returnsObjects: boolean;
   triesAllNamespaces: boolean;
+  /** The HTML elements that `<Trans>` writes by name, and not by number. */
+  keptTags: string[];
+  /** Whether a function of the app's makes the key of a `<Trans>` that has none. */
+  hashesTransKeys: boolean;
 }
 
 const delimiters = [
@@ -131,6 +135,9 @@ export function readSetup(evaluate: Evaluate, calls: SetupCall[]): Setup {
     agreed('fallbackLng') ?? agreed('i18n.defaultLocale'),
     agreed('compatibilityJSON'),
   ];
+  const keptTags = has('react.transKeepBasicHtmlNodesFor')
+    ? strings('react.transKeepBasicHtmlNodesFor')
+    : ['br', 'strong', 'i', 'p'];
   return {
     syntax,
     fallbackLng: isText(fallbackLng) ? fallbackLng : undefined,
@@ -156,5 +163,7 @@ export function readSetup(evaluate: Evaluate, calls: SetupCall[]): Setup {
     returnsObjects:
       has('joinArrays') || (has('returnObjects') && agreed('returnObjects') !== false),
     triesAllNamespaces: agreed('react.nsMode') === 'fallback',
+    keptTags: agreed('react.transSupportBasicHtmlNodes') === false ? [] : keptTags,
+    hashesTransKeys: has('react.hashTransKey'),
   };
 }

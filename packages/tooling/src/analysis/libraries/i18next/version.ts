@@ -15,23 +15,27 @@ function lowestMajor(range = ''): number | undefined {
   return majors.some(Number.isNaN) ? undefined : Math.min(...majors);
 }
 
-function declaredRange(owner: Package): string | undefined {
-  const range = dependenciesOf(owner.manifest).get('i18next');
+function declaredRange(owner: Package, library: string): string | undefined {
+  const range = dependenciesOf(owner.manifest).get(library);
   const [, name] = /^catalog:(.*)/.exec(range ?? '') ?? [];
   if (name === undefined) return range;
   for (let above: Package | undefined = owner; above; above = above.parent) {
     const { catalog, catalogs } = readPnpmWorkspace(above.root) ?? {};
     const entries =
       name && name !== 'default' ? catalogs?.[name] : (catalog ?? catalogs?.['default']);
-    if (entries?.['i18next']) return String(entries['i18next']);
+    if (entries?.[library]) return String(entries[library]);
   }
   return undefined;
 }
 
-function installedMajor(dir: string): number | undefined {
-  const { version } = readManifest(join(dir, 'node_modules/i18next'));
+function installedMajor(dir: string, library: string): number | undefined {
+  const { version } = readManifest(join(dir, 'node_modules', library));
   const above = join(dir, '..');
-  return version ? lowestMajor(version) : above === dir ? undefined : installedMajor(above);
+  return version
+    ? lowestMajor(version)
+    : above === dir
+      ? undefined
+      : installedMajor(above, library);
 }
 
 /** For an app that has i18next only through another package, as next-i18next's users had. */
@@ -46,18 +50,21 @@ function lockedMajor({ root }: Package): number | undefined {
   return majors.length > 0 ? Math.min(...majors) : undefined;
 }
 
-/** The lowest major version of i18next that a package may run with. */
-export function i18nextMajor(owner: Package): number | undefined {
-  const lineage: Package[] = [];
-  for (let each: Package | undefined = owner; each; each = each.parent) lineage.push(each);
+const lineageOf = (owner: Package): Package[] =>
+  owner.parent ? [owner, ...lineageOf(owner.parent)] : [owner];
+
+/** The lowest major version of a library that a package's manifest and its installed copy allow. */
+export function majorOf(owner: Package, library: string): number | undefined {
+  const ranges = lineageOf(owner).map((each) => declaredRange(each, library));
   // The installed copy may be another package's, so the range counts even beside it.
-  const majors = [
-    lowestMajor(lineage.map(declaredRange).find(Boolean)),
-    installedMajor(owner.root),
-  ];
+  const majors = [lowestMajor(ranges.find(Boolean)), installedMajor(owner.root, library)];
   const known = majors.filter((each) => each !== undefined);
-  return known.length > 0 ? Math.min(...known) : lineage.map(lockedMajor).find(Boolean);
+  return known.length > 0 ? Math.min(...known) : undefined;
 }
+
+/** The lowest major version of i18next that a package may run with. */
+export const i18nextMajor = (owner: Package): number | undefined =>
+  majorOf(owner, 'i18next') ?? lineageOf(owner).map(lockedMajor).find(Boolean);
 
 /** Versions before 21 select `_plural` and `_0`. Up to 23 they can be asked to. */
 export function hasLegacyPlurals({ compatibilityJSON }: Setup, major: number | undefined): boolean {

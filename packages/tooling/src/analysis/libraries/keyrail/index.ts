@@ -3,6 +3,7 @@ import { alternatives, readOptions, unknownTranslator } from '../../values/value
 import { groupUses, type KeyUse, plainUse, type Site } from '../key-use.js';
 import type { Collector, Library } from '../library.js';
 import { isCertain } from '../reading.js';
+import { draft, newKeys } from './draft.js';
 import { readings, respell, withFallbacks } from './keys.js';
 import { api, call, envReaders, keyrailTranslator, member, takesScope } from './values.js';
 
@@ -59,7 +60,8 @@ export const keyrail: Library = {
     const { properties, isOpen } = readOptions(evaluate, values);
     const passed = new Set(properties.keys());
     const use = plainUse(evaluate, site, t, key);
-    return { ...use, passed, isOpen, ...(t.isRich && { tags: passed }) };
+    const given = { options: values, isList: t.isList };
+    return { ...use, passed, isOpen, given, ...(t.isRich && { tags: passed }) };
   },
 
   collect(collector, site, callee, { callee: term, args }) {
@@ -85,6 +87,9 @@ export const keyrail: Library = {
   readings: ({ model }, use, key) =>
     readings(use, key).flatMap((each) => withFallbacks(model, use, each)),
   isPinned: (_, use) => use.traced && use.prefixes.flat().every(isCertain),
+  draft,
+  newKeys,
+
   separator: () => '.',
   respell,
 };

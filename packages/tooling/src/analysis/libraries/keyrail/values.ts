@@ -44,7 +44,8 @@ export function member(value: Api | Translator, name: string): Value {
     if (name === 'has') return { ...value, takes: 'question' };
     if (name === 'scope') return { ...value, takes: 'group' };
     if (name === 'rich') return { ...value, isRich: true };
-    return /^(html|list|bind)$/.test(name) ? value : unknownValue;
+    if (name === 'list') return { ...value, isList: true };
+    return /^(html|bind)$/.test(name) ? value : unknownValue;
   }
   if (value.name === 'store' && name === 'translator') return { ...value, name };
   if (value.name === 'readers')

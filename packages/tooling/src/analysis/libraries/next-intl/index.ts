@@ -5,6 +5,7 @@ import { readOptions, unknownTranslator } from '../../values/value.js';
 import { groupUses, plainUse } from '../key-use.js';
 import type { Library } from '../library.js';
 import { combinations, isCertain } from '../reading.js';
+import { draft, newKeys } from './draft.js';
 import { api, call, givesTranslator, member } from './values.js';
 
 export const nextIntl: Library = {
@@ -21,7 +22,7 @@ export const nextIntl: Library = {
     const { properties, isOpen } = readOptions(evaluate, values);
     const use = plainUse(evaluate, site, t, key);
     for (const name of properties.keys()) use.passed.add(name);
-    return { ...use, isOpen, ...(t.isRich && { tags: use.passed }) };
+    return { ...use, isOpen, given: { options: values }, ...(t.isRich && { tags: use.passed }) };
   },
 
   collect({ evaluate, addKeys }, site, callee, { callee: term, args, form }) {
@@ -46,6 +47,9 @@ export const nextIntl: Library = {
     );
   },
   isPinned: (_, use) => use.traced && use.prefixes.flat().every(isCertain),
+
+  draft,
+  newKeys,
 
   separator: () => '.',
   respell({ model, move }, { literal, length, before }) {
