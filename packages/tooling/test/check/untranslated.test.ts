@@ -27,7 +27,7 @@ describe('finds', () => {
     ["<p>{`${n} ${n === 1 ? 'item' : 'items'}`}</p>", ['item', 'items']],
     ['<ul>{rows.map((row) => <li>Row {row}</li>)}</ul>', ['Row {…}']],
     ['<p>{price}/month</p><p>Import/Export</p>', ['{…}/month', 'Import/Export']],
-    ['<p>Don&apos;t go</p><p>Caf&eacute;</p>', ["Don't go", 'Caf&eacute;']],
+    ['<p>Don&apos;t go</p><p>Caf&eacute;</p>', ["Don't go", 'Café']],
     ['<Card footer={<p>Read more</p>} />', ['Read more']],
     ['<p>Sign in with Google</p>', ['Sign in with Google']],
     ['<div translate="no"><p translate="yes">Welcome</p></div>', ['Welcome']],

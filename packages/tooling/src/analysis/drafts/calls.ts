@@ -32,6 +32,8 @@ function isBareHint(text: string, offset: number): boolean {
 function isMeant({ scan }: Analysis, { use, lookup }: Resolution): boolean {
   const source = scan.files.get(use.file);
   if (!source?.isChecked || isTestFile(use.file) || use.takes !== 'key') return false;
+  // Its texts are in the code, and no locale file is read for it.
+  if (use.origin?.isDefinedInCode) return false;
   if (use.form === 'comment') return isBareHint(source.text, use.start);
   if (use.form !== 'call' && use.form !== 'argument' && use.form !== 'type') return lookup.isHint;
   return !isUnderExpectError(source.text, use.start);

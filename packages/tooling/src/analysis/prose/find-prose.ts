@@ -1,6 +1,7 @@
 import type { JSXAttribute, JSXChild, JSXElement, Node, Program } from 'oxc-parser';
 import { childrenOf } from '../languages/tree.js';
-import { decodeEntities, isString, nameOf, patternOf } from '../syntax/literals.js';
+import { decodeEntities } from '../syntax/entities.js';
+import { isString, nameOf, patternOf } from '../syntax/literals.js';
 import { hole } from '../syntax/term.js';
 import {
   attributeName,

@@ -11,7 +11,7 @@ import { dotted } from '../../analysis/libraries/reading.js';
 import { isLikelyTest } from '../../analysis/scan.js';
 import { groupsAbove } from '../../analysis/usage/key-index.js';
 import type { Resolution } from '../../analysis/usage/resolve.js';
-import { hasTextsAsKeys } from '../../analysis/usage/sentences.js';
+import { hasTextsAsKeys, isSentence } from '../../analysis/usage/sentences.js';
 
 /** A key of which a call needs some forms. */
 export interface Missing extends DraftedCall {
@@ -70,7 +70,12 @@ function isDoubtful(catalog: Catalog, { use, spelling, lookup }: Resolution): bo
   if (libraryOf(catalog, use).hasScopes || lookup.isHint || use.hasDefault) return false;
   const isWritten = spelling.sure || (spelling.head && isInline(use, spelling.head));
   if (isWritten && !use.isProp && !use.hasOtherUses) return false;
-  return !/^[\w-]+([.:][\w-]+)+$/.test(spelling.text) && !hasTextsAsKeys(catalog.model);
+  if (/^[\w-]+([.:][\w-]+)+$/.test(spelling.text) || hasTextsAsKeys(catalog.model)) return false;
+  // A sentence among keys is one too, and reads the same once it is added.
+  const isAmongKeys = catalog.usage.resolutions.some(
+    (each) => each.use === use && each.lookup.isFound,
+  );
+  return !(isAmongKeys && isSentence(catalog.model, spelling.text));
 }
 
 /** The catalog that has the key's namespace or scope, where the call's first one has not. */

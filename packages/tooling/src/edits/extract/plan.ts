@@ -118,9 +118,9 @@ function intendedKey(missing: Missing, namespace: string, isText: boolean): stri
   const path = full.slice(keyOf(model, namespace, '').length);
   const other = findIntendedNamespace(catalog, namespace);
   if (other) return keyOf(model, other, path);
-  // A full key, given to a translator that has a scope.
+  // A key that repeats its translator's scope.
   const { hasScopes } = libraryOf(catalog, resolution.use);
-  if (hasScopes && key.name.includes('.') && index.messages.has(key.name)) return key.name;
+  if (hasScopes && key.name.startsWith(key.outer) && index.messages.has(key.name)) return key.name;
   const [text] = draft.defaults.values();
   return findIntendedKey(catalog, { key: full, namespace, path, text, isSentence: isText });
 }
