@@ -5,7 +5,7 @@ import type { Spelling } from '../values/spellings.js';
 import type { Api, Evaluate, Translator, Value } from '../values/value.js';
 import type { Draft, DraftContext, NewKey, PlaceContext } from './draft.js';
 import type { Setup } from './i18next/setup.js';
-import type { KeyUse, Site } from './key-use.js';
+import type { KeyUse, OptionsCall, Site } from './key-use.js';
 import type { Reading } from './reading.js';
 import type { Change, RenameTarget, Renaming } from './renaming.js';
 
@@ -23,6 +23,7 @@ export interface Collector {
   addCall(site: Site, args: Term[], make: (site: Site, args: Term[]) => KeyUse): void;
   addEnv(site: Site, reader: Api, name: Term): void;
   addSetup(site: Site, name: string, options: Term | undefined): void;
+  addI18nOptions(call: OptionsCall): void;
 }
 
 /** All that the analysis knows of one library: which calls it has, what each means, how to respell one. */
