@@ -1,6 +1,18 @@
 import type { Prose } from '../prose/find-prose.js';
 import type { Term } from './term.js';
 
+/** A child of an element, as React gets it. A text is a constant. */
+export type Child =
+  | Term
+  | {
+      kind: 'element';
+      /** The name of an HTML element. A component or a fragment has none. */
+      tag: string | undefined;
+      /** The names of its props, with `...` for a spread. */
+      props: string[];
+      children: Child[];
+    };
+
 /** A call, an element or a generic type that may take a key or a translator. */
 export interface CallSite {
   callee: Term;
@@ -8,6 +20,8 @@ export interface CallSite {
   name: string;
   /** An element has its props. A `<Trans>` also has the values in its children, and the children. */
   args: Term[];
+  /** For a `<Trans>`: its children at every depth. */
+  children?: Child[];
   /** `comment` is a hint such as `// t('status.paid')`. */
   form: 'call' | 'element' | 'type' | 'comment';
   /** Whether it is any method of any object, which matters only if it can be traced. */
@@ -46,6 +60,8 @@ export interface ModuleFacts {
   stores: { name: string; value: Term; offset: number }[];
   /** Property accesses that may read from a locale file, such as `en.meta.title`. */
   reads: { value: Term; offset: number }[];
+  /** What may be the sections of an ICU library's styles, as in `{ number: { price: … } }`. */
+  styleTables: Term[];
   /** How often each string is written. Templates have a `hole` for each expression. */
   strings: Map<string, number>;
   /** The keys of calls and attributes that were found without a syntax tree. They may have holes. */
@@ -69,6 +85,7 @@ export const emptyFacts = (file: string, text: string): ModuleFacts => ({
   methods: [],
   stores: [],
   reads: [],
+  styleTables: [],
   strings: new Map(),
   markupKeys: [],
   constants: new Map(),
