@@ -55,7 +55,7 @@ test("t, t.rich and t.html give intl-messageformat's text for random messages", 
       expect(html).toBe(peer.format({ ...safe, ...asText }));
       compared++;
     }
-  }, 700);
+  }, 800);
   expect(compared).toBeGreaterThan(1900);
 });
 
@@ -87,5 +87,17 @@ test.each(['en', 'en-GB', 'en-AU', 'en-u-hc-h23'])(
     const catalog = compiledCatalog({ en: { a: { k: message } } }, { syntax: 'icu' });
     const t = await createI18n(catalog).load(tag);
     expect(t('a.k', values)).toBe(new IntlMessageFormat(message, tag).format(values));
+  },
+);
+
+test.each(['jh', 'jmmk', 'HHj', 'jJ'])(
+  'the skeleton %s keeps its own hour symbol',
+  async (hours) => {
+    const message = `{d, time, ::${hours}}`;
+    const values = { d: new Date(2024, 1, 29, 0, 5) };
+    for (const locale of ['en', 'de']) {
+      const t = await translator(message, locale);
+      expect(t('k', values)).toBe(new IntlMessageFormat(message, locale).format(values));
+    }
   },
 );

@@ -3,6 +3,7 @@ import { alternatives, readOptions, unknownTranslator } from '../../values/value
 import { groupUses, type KeyUse, plainUse, type Site } from '../key-use.js';
 import type { Collector, Library } from '../library.js';
 import { isCertain } from '../reading.js';
+import { draft, newKeys } from './draft.js';
 import { readings, respell, withFallbacks } from './keys.js';
 import { api, call, envReaders, keyrailTranslator, member, takesScope } from './values.js';
 
@@ -59,12 +60,13 @@ export const keyrail: Library = {
     const { properties, isOpen } = readOptions(evaluate, values);
     const passed = new Set(properties.keys());
     const use = plainUse(evaluate, site, t, key);
-    return { ...use, passed, isOpen, ...(t.isRich && { tags: passed }) };
+    const given = { options: values, isList: t.isList };
+    return { ...use, passed, isOpen, given, ...(t.isRich && { tags: passed }) };
   },
 
   collect(collector, site, callee, { callee: term, args }) {
-    const { evaluate, addKeys, addEnv } = collector;
-    const [first, , third] = args;
+    const { evaluate, addKeys, addEnv, addI18nOptions } = collector;
+    const [first, second, third] = args;
     if (!first) return;
     const changesOf = Object.hasOwn(callsThrough, callee.name) && callsThrough[callee.name];
     if (envReaders.includes(callee.name)) {
@@ -73,6 +75,10 @@ export const keyrail: Library = {
       const scopes = callee.name === 'getSnapshot' ? first : third;
       const t = keyrailTranslator({ ...callee, traced: false }, undefined, scopes);
       addKeys(...groupUses(evaluate, site, t));
+    } else if (callee.name === 'createI18n') {
+      const made = call(evaluate, callee, { kind: 'call', file: site.file, callee: term, args });
+      if (made.kind === 'api')
+        addI18nOptions({ file: site.file, origin: made.origin, options: second });
     } else if (changesOf) {
       collectThrough(collector, site, args, changesOf);
     } else if (takesScope.test(callee.name)) {
@@ -85,6 +91,9 @@ export const keyrail: Library = {
   readings: ({ model }, use, key) =>
     readings(use, key).flatMap((each) => withFallbacks(model, use, each)),
   isPinned: (_, use) => use.traced && use.prefixes.flat().every(isCertain),
+  draft,
+  newKeys,
+
   separator: () => '.',
   respell,
 };
