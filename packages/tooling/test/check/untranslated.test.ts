@@ -120,6 +120,8 @@ describe('passes over', () => {
     '<img src="/acme-logo.svg" alt="Acme" /><img src="/icon_silicon.png" alt="Silicon" />',
     '<option value="veryslow">veryslow</option><p>true</p><p>XMLTV</p><p>a && b is set</p>',
     '<input placeholder="e.g., price > 0" /><input placeholder="system, 10.0.0.1" />',
+    "<option value={'auto' satisfies Mode}>auto</option><p translate={'no' as const}>Acme</p>",
+    '<p>#{n} (id {id})</p><p>Url: {url}</p><p>delay = {n}s</p><p>Aa</p><p>{name} (Pro)</p>',
     '<p>{/* A note */}</p><p>GitHub</p><p>Google</p>',
   ])('%s', async (jsx) => {
     expect(await textsIn(page(`${jsx}<p>Found</p>`))).toEqual(['Found']);

@@ -15,15 +15,25 @@ export const isComponent = (element: JSXElement): boolean => /^[^a-z]/.test(tagO
 export const attributeName = ({ name }: JSXAttribute): string =>
   name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`;
 
-export const attributeValue = ({ value }: JSXAttribute): Node | null =>
-  value?.type === 'JSXExpressionContainer' ? value.expression : value;
+/** `('a' as const)` gives `'a'`. */
+export function unwrap(node: Node): Node {
+  switch (node.type) {
+    case 'JSXExpressionContainer':
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+      return unwrap(node.expression);
+    default:
+      return node;
+  }
+}
 
 /** An attribute's text, with a hole for what is computed. `''` if it has no value. */
 function attributeText({ openingElement }: JSXElement, name: RegExp): string | undefined {
   for (const each of openingElement.attributes) {
     if (each.type !== 'JSXAttribute' || !name.test(attributeName(each))) continue;
-    const value = attributeValue(each);
-    return value ? patternOf(value) : '';
+    return each.value ? patternOf(unwrap(each.value)) : '';
   }
   return undefined;
 }

@@ -5,7 +5,6 @@ import { isString, nameOf, patternOf } from '../syntax/literals.js';
 import { hole } from '../syntax/term.js';
 import {
   attributeName,
-  attributeValue,
   holdsCode,
   isComponent,
   isInline,
@@ -14,6 +13,7 @@ import {
   namesItsImage,
   repeatsValue,
   translateSetting,
+  unwrap,
 } from './elements.js';
 import { wordsIn } from './words.js';
 
@@ -56,7 +56,8 @@ function isTranslationCall(node: Node): boolean {
 }
 
 /** Each string that an expression may show. What it hands to a function is not shown as it is. */
-function stringsOf(node: Node | null): Prose[] {
+function stringsOf(expression: Node | null): Prose[] {
+  const node = expression && unwrap(expression);
   switch (node?.type) {
     case 'Literal':
       return isString(node) ? [{ text: node.value, offset: node.start + 1 }] : [];
@@ -70,11 +71,6 @@ function stringsOf(node: Node | null): Prose[] {
       if (node.operator === '&&') return stringsOf(node.right);
       // `t('save') || 'Save'` has a default text.
       return isTranslationCall(node.left) ? [] : [node.left, node.right].flatMap(stringsOf);
-    case 'ParenthesizedExpression':
-    case 'TSAsExpression':
-    case 'TSSatisfiesExpression':
-    case 'TSNonNullExpression':
-      return stringsOf(node.expression);
     default:
       return [];
   }
@@ -166,7 +162,7 @@ export function findProse(program: Program): Prose[] {
   function noteAttribute(element: JSXElement, node: JSXAttribute): void {
     const attribute = attributeName(node);
     if (!isRead(element, attribute)) return;
-    for (const { text, offset } of stringsOf(attributeValue(node))) {
+    for (const { text, offset } of stringsOf(node.value)) {
       if (isOptionValue(element, attribute, text)) continue;
       if (attribute === 'alt' && namesItsImage(element, text)) continue;
       note({ text: isString(node.value) ? decodeEntities(text) : text, offset, attribute });

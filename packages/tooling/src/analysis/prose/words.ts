@@ -21,16 +21,23 @@ const keyName = anyOf('ctrl cmd alt esc fn', 'i');
 const dateFormat = /^(?:yy|yyyy|mm|dd|hh|ss)(?:-(?:yy|yyyy|mm|dd|hh|ss))*$/i;
 const literal = anyOf('true false null undefined');
 const exampleMark = anyOf('eg ex', 'i');
-const filler = /^([a-z])\1\1+$/i;
+const filler = /^(?:Aa|([a-z])\1\1+)$/i;
 
 /** Short words that buttons and badges write in capitals. Any other is taken for an acronym. */
 const capitalWord = anyOf(`
   OK NO ON OFF OR AND YES NEW ALL ADD END GO TO BACK BETA COPY DONE EDIT FREE HELP HOME LIVE MENU
   MORE NAME NEXT NONE NOTE OPEN PLAY SALE SAVE SEND STOP VIEW`);
 const longAcronym = anyOf('ASCII OAUTH [B-DF-HJ-NP-TV-XZ]{5,}');
+/** Those that are often written in lower case too. */
+const commonAcronym = anyOf(
+  'api cidr cpu csv dns gpu html https? id ip json pdf tcp udp ur[il] uuid yaml',
+  'i',
+);
 
 const isAcronym = (word: string): boolean =>
-  longAcronym.test(word) || (/^[A-Z]{1,4}(?:-[A-Z]{1,4})*$/.test(word) && !capitalWord.test(word));
+  longAcronym.test(word) ||
+  commonAcronym.test(word) ||
+  (/^[A-Z]{1,4}(?:-[A-Z]{1,4})*$/.test(word) && !capitalWord.test(word));
 
 const isWord = (token: string): boolean =>
   unspacedScript.test(token) ||
@@ -64,7 +71,7 @@ const splitAlternatives = (token: string): string[] =>
 
 /** JSON, CSS, a command line, and the like. */
 const codeShape =
-  /^\s*(?:[{[]\s*["{[]|\$ |(?:npm|npx|pnpm|yarn|curl|docker|git|sudo) [a-z-]|-----BEGIN )|=>| && | \|\| | [!=]==? |[\w-]: ?[^\s;]{1,200};\s*(?:\}|$)/;
+  /^\s*(?:[{[]\s*["{[]|\$ |(?:npm|npx|pnpm|yarn|curl|docker|git|sudo) [a-z-]|[a-z]+ ?= ?\0|-----BEGIN )|=>| && | \|\| | [!=]==? |[\w-]: ?[^\s;]{1,200};\s*(?:\}|$)/;
 
 /**
  * The words of a text. URLs, addresses, paths, identifiers, numbers, units, acronyms and symbols

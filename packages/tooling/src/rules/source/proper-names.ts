@@ -16,6 +16,9 @@ const brands = `
   .trim()
   .split(/\s+/);
 
+/** Those that translations keep, unlike `Free` or `Business`. */
+const plans = ['pro'];
+
 const packageSuffix = /-(?:app|client|frontend|monorepo|root|ui|web|webui|workspace)$/;
 
 /** The root package's name, and the scopes of the others: `@acme/web` gives `acme`. */
@@ -98,8 +101,8 @@ export function createNameTest(
 ): (prose: Prose) => boolean {
   const locales = new Set(catalogs.flatMap(({ model }) => [...model.locales.keys()]));
   const names = new Set(
-    [...brands, ...productNames(workspace), ...[...locales].flatMap(ownNameOf)].map((name) =>
-      name.toLowerCase(),
+    [...brands, ...plans, ...productNames(workspace), ...[...locales].flatMap(ownNameOf)].map(
+      (name) => name.toLowerCase(),
     ),
   );
   const isName = memoize(
