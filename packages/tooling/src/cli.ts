@@ -6,6 +6,7 @@ import { inspect, parseArgs } from 'node:util';
 import { nearest } from '@keyrail/core/internal';
 import type { ExitCode } from './commands/command.js';
 import { commands } from './commands/index.js';
+import { describeUncaught } from './env/uncaught.js';
 import { errorCode, UsageError } from './errors.js';
 import { recoverEdit } from './files/recover.js';
 import { printable, printableLines } from './reports/plain.js';
@@ -70,6 +71,12 @@ if ('enableCompileCache' in module && typeof module.enableCompileCache === 'func
 // A reader such as `head` may close the pipe before the report ends.
 process.stdout.on('error', (error) => {
   if (errorCode(error) !== 'EPIPE') throw error;
+});
+
+process.on('uncaughtException', (error) => {
+  const message = describeUncaught(error);
+  console.error(printableLines(message ? `keyrail: ${message}` : inspect(error)));
+  process.exit(2);
 });
 
 try {

@@ -15,6 +15,7 @@ import { callingFiles } from '../files/calling-files.js';
 import { describeModuleError } from './module-error.js';
 import { runModule } from './run-module.js';
 import { shownPath } from './settings.js';
+import { recordModuleRun } from './uncaught.js';
 
 export interface LoadedSchema {
   schema: SchemaData;
@@ -68,6 +69,11 @@ export async function loadSchema(
       if (callerFile(inspector.created) === file) own = schema;
     },
   };
+  recordModuleRun(file, {
+    sources,
+    describe: (error) =>
+      `Uncaught error after running ${shown}: ${describeModuleError(project, error, sources)}`,
+  });
   let exports: Record<string, unknown> = {};
   try {
     exports = await inspectorStorage().run(inspector, runModule, project, file, sources);

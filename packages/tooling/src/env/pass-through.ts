@@ -67,13 +67,17 @@ export async function passThrough(
   let signal: NodeJS.Signals | null;
   const onSignal = (each: NodeJS.Signals) => relay(each, child, witness);
   for (const each of signals) process.on(each, onSignal);
+  // If this process fails, nothing is left to pass a signal on.
+  const stop = () => child.kill();
   try {
     child = start(command, args, { env, stdio: 'inherit' });
+    process.on('exit', stop);
     [code, signal] = await once(child, 'exit');
   } catch (error) {
     throw new UsageError(`Could not run ${command}: ${describeFailure(error, env)}.`);
   } finally {
     for (const each of signals) process.off(each, onSignal);
+    process.off('exit', stop);
     witness?.close();
   }
   // Ending by the same signal tells a supervisor, or a shell's loop, what happened.

@@ -172,6 +172,41 @@ test("no command prints a piece of a secret from the module's own error", async 
 });
 
 test.each([
+  '(async () => JSON.parse(key))()',
+  'Promise.reject(key)',
+  'setTimeout(() => { throw new Error(key); })',
+  "import('node:fs/promises').then((fs) => fs.readFile(key))",
+])('no command prints a secret from an error that the module leaves uncaught: %s', (code) => {
+  const planted = { a: 'Zq81hhKs02xx', b: '' };
+  using app = appWith('', {
+    'src/env.ts': envModule(definition, `const key = createEnv(schema).env('KEY'); ${code}`),
+    '.env': `KEY=${planted.a}`,
+  });
+  for (const args of [['check'], ['env'], ['run', '--', 'sleep', '20']]) {
+    const { status, output } = app.keyrail(args);
+    expect(output).toContain('keyrail: Uncaught error after running src/env.ts');
+    expect([status, leaks(output, [planted])]).toEqual([2, []]);
+  }
+});
+
+test("run ends its command when the module's error ends Keyrail", () => {
+  using app = appWith('', {
+    'src/env.ts': envModule(
+      '',
+      `import fs from 'node:fs';
+setInterval(() => { if (fs.existsSync('started')) throw new Error('Too late'); }, 10);`,
+    ),
+    'main.js': `import fs from 'node:fs';
+process.on('SIGTERM', () => { console.log('ended'); process.exit(); });
+setTimeout(() => {}, 20_000);
+fs.writeFileSync('started', '');`,
+  });
+  const { stdout, stderr } = app.keyrail(['run', '--', 'node', 'main.js']);
+  expect(stderr).toContain('Error at src/env.ts:6: Too late');
+  expect(stdout).toBe('ended\n');
+});
+
+test.each([
   ['JSON.parse("x")', 'SyntaxError at src/env.ts:5. Its message is not shown'],
   [
     "throw new Error('Set up the database first')",
