@@ -15,7 +15,9 @@ import type { Translator } from './types/translator.js';
  * because importing i18next's own type would make every program parse its declarations.
  */
 export interface I18nextInstance {
+  /** Keyrail adds the catalog's texts with it, where the instance has no backend. */
   addResourceBundle(...args: never): unknown;
+  /** Keyrail loads texts from the instance's backend with it. */
   reloadResources(...args: never): unknown;
 }
 
@@ -38,7 +40,8 @@ export interface I18nOptions<Tags = unknown> {
   instance?: I18nextInstance | undefined;
   /**
    * The time zone in which dates are shown. Set it if you render on a server, so that the server
-   * and the browser give the same text.
+   * and the browser give the same text. With a name that `Intl` does not know, dates are shown
+   * unformatted.
    *
    * @default the machine's time zone
    * @example

@@ -28,7 +28,15 @@ export function createRouting<
   Locale extends string,
   const Paths extends CheckedPaths<Locale, Paths> = PathTranslations,
 >(
-  { source, locales }: { source: NoInfer<Locale>; locales: readonly Locale[] },
+  {
+    source,
+    locales,
+  }: {
+    /** The default locale, for a reader whom no other suits. */
+    source: NoInfer<Locale>;
+    /** The locales that the site serves. */
+    locales: readonly Locale[];
+  },
   options: RoutingOptions<Paths> = {},
 ): Routing<Locale> {
   const { cookie: cookieName = 'locale', detectLocale = true } = options;

@@ -148,6 +148,12 @@ describe.each(sources)('with $name', async ({ english, load }) => {
       expect(all('a.k')).toBe('own default named');
     });
 
+    test('between two messages end where i18next ends them', async () => {
+      const cycle = await english({ a: 'A$t(b)', b: 'B$t(a)', self: 'S$t(self)' });
+      expect(cycle('a')).toBe('AB');
+      expect(cycle('self')).toBe('SS');
+    });
+
     test('in a cycle, a long chain or an exponential tree end', async () => {
       const cycle = await english({ a: 'A$t(b)', b: 'B$t(c)', c: 'C$t(a)' });
       expect(cycle('a')).toMatch(/^ABC(A)?$/);

@@ -42,9 +42,9 @@ export const reference: Feature<ReferencePart> = (part, call, output) => {
     : call.referenceOptions;
 
   function follow(resolved: Resolved, into: Output): void {
-    // As in i18next, a message that refers to itself shows twice.
-    const isRepeat =
-      resolved.locale && callers.slice(1).some((each) => isSame(each.resolved, resolved));
+    // As in i18next, the outermost message may show twice, unless its own reference points back.
+    const earlier = callers.length === 2 ? callers : callers.slice(1);
+    const isRepeat = resolved.locale && earlier.some((each) => isSame(each.resolved, resolved));
     if (isRepeat || callers.length > maxReferenceDepth) return;
     outermost.followed = (outermost.followed ?? 0) + 1;
     if (outermost.followed > maxReferences) return;
