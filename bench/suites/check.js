@@ -2,65 +2,14 @@
 import assert from 'node:assert/strict';
 import { workloadCatalog, workloadKeys } from '../../test/support/workload.js';
 import { keyrailBin } from '../support/app.js';
-
-const locales =
-  `en ar bg bs ca cs da de el es et fa fi fr gl he hi hr hu hy id is it ja km kn ko lt lv
-  ml nb ne nl pl pt ro ru sk sl sq sr sv ta th tr uk ur uz vi zh`.split(/\s+/);
-const callsPerFile = 10;
-const namespaceCount = 20;
-
-/** A locale's own plural forms, with about a seventh of the texts left out. */
-function translated(node, locale, salt) {
-  const { pluralCategories } = new Intl.PluralRules(locale).resolvedOptions();
-  const entries = Object.entries(node).flatMap(([name, value], index) => {
-    if (typeof value === 'object') return [[name, translated(value, locale, salt + index)]];
-    if (name.endsWith('_one') || (index + salt) % 7 === 0) return [];
-    const names = name.endsWith('_other')
-      ? pluralCategories.map((category) => name.replace(/other$/, category))
-      : [name];
-    return names.map((each) => [each, `${value} in ${locale}, übersetzt`]);
-  });
-  return Object.fromEntries(entries);
-}
-
-/** About 8 kB of TSX, the mean in a real app of this size, most of which is not about translation. */
-function component(index, keys) {
-  const parameters = { plain: '', parameter: ', { name: item.name }', plural: ', { count }' };
-  const rows = keys.map(
-    ({ levels, kind }, row) => `
-      {items.filter((item) => item.group === ${row} && !hidden.has(item.id)).map((item) => (
-        <section key={item.id} className={classes('flex items-center gap-${row}', open && 'bg-muted')}>
-          <h2 className="text-sm font-medium leading-none">{t('${levels.join('.')}'${parameters[kind]})}</h2>
-          <button
-            type="button"
-            disabled={count > ${row} || item.price === undefined}
-            onClick={() => {
-              setCount((value) => Math.min(value + ${row}, items.length));
-              onChange?.({ ...item, href: \`/items/\${item.id}?row=${row}\`, seen: Date.now() });
-            }}
-          >
-            <span className="truncate">{item.price?.toFixed(2) ?? '-'}</span>
-          </button>
-        </section>
-      ))}`,
-  );
-  return `import { useMemo, useState } from 'react';
-import { useTranslation } from 'react-i18next';
-import { classes } from './classes';
-
-type Item = { id: string; name: string; group: number; price?: number };
-
-export function View${index}({ items, open, onChange }: { items: Item[]; open: boolean; onChange?(item: object): void }) {
-  const { t } = useTranslation('${keys[0].namespace}');
-  const [count, setCount] = useState(0);
-  const hidden = useMemo(() => new Set(items.filter((item) => !item.price).map((item) => item.id)), [items]);
-  return (
-    <main>${rows.join('')}
-    </main>
-  );
-}
-`;
-}
+import {
+  classesModule,
+  component,
+  keysByFile,
+  locales,
+  namespaceCount,
+  translated,
+} from '../support/react-app.js';
 
 /** A package for each namespace, with its catalog and its views. Each depends on all before it. */
 function workspaceFiles() {
@@ -83,10 +32,7 @@ function project(bench, size, isWorkspace = false) {
     'i18next.config.js': `export default ${JSON.stringify({ locales, extract: { input: ['src/**/*.{ts,tsx}'], output: 'locales/{{language}}/{{namespace}}.json' } })};\n`,
   });
   for (const [namespace, texts] of Object.entries(workloadCatalog(keys))) {
-    app.write({
-      [`${folderOf(namespace)}src/classes.ts`]:
-        "export const classes = (...names: unknown[]) => names.filter(Boolean).join(' ');\n",
-    });
+    app.write({ [`${folderOf(namespace)}src/classes.ts`]: classesModule });
     for (const [salt, locale] of locales.entries()) {
       app.write({
         [`${folderOf(namespace)}locales/${locale}/${namespace}.json`]:
@@ -94,14 +40,8 @@ function project(bench, size, isWorkspace = false) {
       });
     }
   }
-  for (let file = 0; file < size / callsPerFile; file++) {
-    const first = Math.floor(file / namespaceCount) * callsPerFile;
-    const own = Array.from(
-      { length: callsPerFile },
-      (_, call) => keys[(first + call) * namespaceCount + (file % namespaceCount)],
-    );
+  for (const [file, own] of keysByFile(keys).entries())
     app.write({ [`${folderOf(own[0].namespace)}src/View${file}.tsx`]: component(file, own) });
-  }
   // One fault of each side, to show that the run has done its work.
   app.write({
     [`${folderOf(keys[1].namespace)}src/Fault.tsx`]: component('Fault', [
