@@ -63,6 +63,9 @@ test.each([
   ['Say so: // keyrail-keys a.*', 'Say so: [// keyrail-keys a.*]'],
   ['The text "Run `ls` on a.js" in `alt` is bad.', 'The text "Run `ls` on a.js" in [alt] is bad.'],
   ['The text is "Say "Hi `x`"".', 'The text is "Say "Hi `x`"".'],
+  ['The plural lacks _few and _other.', 'The plural lacks [_few] and [_other].'],
+  ['Did you mean "title2"?', 'Did you mean [title2]?'],
+  ['"a.b" needs "name", which is not passed.', '[a.b] needs [name], which is not passed.'],
   ['Give it `translate="no"`.', 'Give it [translate="no"].'],
 ])('the code in: %s', (sentence, marked) => {
   const spans = codeSpans(sentence, { key: 'title' });
@@ -70,7 +73,7 @@ test.each([
 });
 
 describeInBrowser('the status page', (open) => {
-  test.each([320, 360, 720, 1280])('only a heat map scrolls sideways at %i px', async (width) => {
+  test.each([320, 375, 720, 1280])('only a heat map scrolls sideways at %i px', async (width) => {
     await using browser = await open({ viewport: { width, height: 740 } });
     const { page, errors } = browser;
     await page.goto(writePage(workspace).url);
@@ -135,5 +138,24 @@ describeInBrowser('the status page', (open) => {
     expect(await texts('#texts td[lang="en"]')).toEqual([`<b>Hi</b> ${markup}`, 'Bye']);
     expect(await texts('#env td')).toContain(markup);
     expect(await page.locator('img, b').count()).toBe(0);
+  });
+
+  test('markup in a key or a package name stays text in a single app', async () => {
+    await using browser = await open({ viewport: { width: 375, height: 740 } });
+    const { page, errors } = browser;
+    const key = `"><!-- ${markup}`;
+    const files = {
+      'package.json': { name: markup },
+      'locales/en.json': { [key]: 'Hi' },
+      'locales/de.json': { other: 'Hallo' },
+    };
+    await page.goto(writePage(files).url);
+    const texts = (selector) => page.locator(selector).allTextContents();
+    expect(await texts('h3')).toEqual([`${markup} locales/{locale}.json`]);
+    expect(await texts('#texts td code')).toEqual([key]);
+    expect(await texts('#findings td:nth-child(3) code')).toContain(key);
+    expect(await page.locator('img, #findings-package, #texts-catalog:visible').count()).toBe(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(375);
+    expect(errors).toEqual([]);
   });
 });

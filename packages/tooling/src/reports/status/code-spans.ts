@@ -8,27 +8,34 @@ const quotation = /(?<!\w)".*?"(?=$|[.,:;?)]+(?: |$)| (?:[a-z(]|$))/s;
 const backticked = /`[^`\n]+`/;
 const comment = /\/\/ keyrail-.*/;
 const placeholderOrTag = /\{\{[^{}]{1,100}\}\}|\{\w{1,100}\}|<\/?\w{1,100}\/?>|\$t\([^()]{0,200}\)/;
+const pluralSuffix = /(?<!\S)_(?:ordinal_)?(?:zero|one|two|few|many|other)\b/;
 const path = /(?<![^\s(])[^\s"`(]{1,400}\.(?:json|[cm]?[jt]sx?|vue|svelte)(?::\d+)*(?![\w/])/;
 const span = RegExp(
-  [quotation, backticked, comment, placeholderOrTag, path].map(({ source }) => source).join('|'),
+  [quotation, backticked, comment, placeholderOrTag, pluralSuffix, path]
+    .map(({ source }) => source)
+    .join('|'),
   'gs',
 );
 
 /** `cart.title` or `shop:cart`, as opposed to a word or a sentence. */
 const keyShape = /^[\w$/-]+(?:[.:][\w$*/-]+)+$/;
 
+/** What is quoted after these words is a name, however plain it looks. */
+const beforeName = /(?:Did you mean|config's|needs) $/;
+
 /**
- * Splits a finding's message or fix into text and code. A quotation is code only if it is a key, and
- * any other stays as it is, with its own backticks.
+ * Splits a finding's message or fix into text and code. A quotation is code only if it is a key or a
+ * name, and any other stays as it is, with its own backticks.
  */
 export function codeSpans(sentence: string, { key, keys }: Pick<Finding, 'key' | 'keys'>): Spans {
   const isKey = (text: string): boolean =>
     text === key || keyShape.test(text) || (keys?.includes(text) ?? false);
+  const isNamed = (index: number): boolean => beforeName.test(sentence.slice(0, index));
   const spans: Spans = [];
   let from = 0;
   for (const { 0: found, index } of sentence.matchAll(span)) {
     const code = /^["`]/.test(found) ? found.slice(1, -1) : found;
-    if (found.startsWith('"') && !isKey(code)) continue;
+    if (found.startsWith('"') && !isKey(code) && !isNamed(index)) continue;
     spans.push(sentence.slice(from, index), code);
     from = index + found.length;
   }

@@ -11,7 +11,7 @@ nav { display: flex; flex-wrap: wrap; gap: .25rem 1rem; }
 summary { padding: .25rem 0; cursor: pointer; }
 table { border-collapse: collapse; }
 th { text-align: start; }
-code { font: 400 12px/1.6 ui-monospace, monospace; }
+code { font: 400 12px/1.6 ui-monospace, monospace; unicode-bidi: isolate; }
 h3 code, p code, .problem code { padding: .1em .3em; border-radius: 3px; background: #8882; }
 .scroll { overflow: auto; max-height: 75vh; }
 .heat { overflow-wrap: normal; }
