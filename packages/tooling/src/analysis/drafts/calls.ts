@@ -47,7 +47,10 @@ export function libraryOf({ support }: Catalog, { library }: KeyUse): Library {
 
 const versionsOf = memoize((home: Package) => memoize((name: string) => majorOf(home, name)));
 
-/** A catalog's own calls with a key that is known in full, in the order of the source. */
+/**
+ * A catalog's own calls with a key that is known in full, in the order of the source. Also the
+ * elements whose children spell a key but for a computed part, if nothing in the catalog fits them.
+ */
 export function draftCalls(
   analysis: Analysis,
   catalog: Catalog,
@@ -62,7 +65,10 @@ export function draftCalls(
     const majorOf = versionsOf(analysis.workspace.packageOf(use.file));
     const draft = libraryOf(catalog, use).draft({ model, setup, evaluate, majorOf }, use);
     const text = lookup.isHint ? spelling.text : (draft.key ?? spelling.text);
-    if (!text || text.includes(hole)) return [];
+    if (!text || text.includes(hole)) {
+      const hasWords = /\p{L}/u.test(draft.key ?? '');
+      return hasWords && !lookup.isFound ? [{ resolution, draft }] : [];
+    }
     if (text === spelling.text) return [{ resolution, draft }];
     // The analysis knows the key of an element's children only as a pattern.
     const isElsewhere = lookup.foundIn.some((each) => each !== index);

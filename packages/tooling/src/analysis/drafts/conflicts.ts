@@ -37,6 +37,7 @@ const hasOwnDefault = ({ use, lookup }: Resolution): boolean =>
 export function findConflicts(analysis: Analysis, catalog: Catalog): Conflict[] {
   const byForm = new Map<string, Default[]>();
   for (const { resolution, draft } of draftCalls(analysis, catalog, hasOwnDefault)) {
+    if (draft.key?.includes(hole)) continue;
     for (const key of keysOf(catalog, resolution)) {
       for (const { context, plural, text } of formsOf(catalog, draft))
         if (text && !text.includes(hole))

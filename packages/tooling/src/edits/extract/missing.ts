@@ -9,6 +9,7 @@ import type { NewKey } from '../../analysis/libraries/draft.js';
 import { isInline, type KeyUse } from '../../analysis/libraries/key-use.js';
 import { dotted } from '../../analysis/libraries/reading.js';
 import { isLikelyTest } from '../../analysis/scan.js';
+import { hole } from '../../analysis/syntax/term.js';
 import { groupsAbove } from '../../analysis/usage/key-index.js';
 import type { Resolution } from '../../analysis/usage/resolve.js';
 import { hasTextsAsKeys, isSentence } from '../../analysis/usage/sentences.js';
@@ -155,6 +156,13 @@ export function findMissing(
     const { resolution, draft } = call;
     const { use, spelling, found, setup } = resolution;
     const skip = (key: string, reason: string): number => skipped.push({ use, key, reason });
+    if (draft.key?.includes(hole) && !resolution.lookup.isHint) {
+      skip(
+        draft.key.replaceAll(hole, '{…}'),
+        'a computed child is part of its key. Write that child as {{ name }}',
+      );
+      continue;
+    }
     const mayTakeObject = draft.takesObject || use.isOpen || setup.returnsObjects;
     if (found.some(({ key }) => mayTakeObject && catalog.index.groups.has(key))) continue;
     const place = locate(analysis, catalog, resolution);
