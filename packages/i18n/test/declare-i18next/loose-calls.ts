@@ -29,12 +29,23 @@ anywhere('titel'); // error: '"titel"'
 anywhere('hello'); // error: MissingParameters<"name">
 useTranslation('shopp').t('title'); // error: UnknownKey<"title", "shopp">
 
+const label = (t: TFunction) => t('title', { ns: 'shop' }) + t('save');
+label(t);
+label(anywhere);
+label(i18next.t);
+label(useTranslation(['shop', 'common']).t);
+const shop: TFunction<'shop'> = t;
+useTranslation().t('title'); // error: '"title"'
+i18next.t('title'); // error: '"title"'
+
+<Trans t={t} i18nKey="title" />;
 <Trans ns="shop" i18nKey="hello" values={{ name: 'Ada' }} />;
 <Trans ns={text} i18nKey="title" />;
 <Trans ns="shop">title</Trans>;
 `;
 
 export const wrongTrans = `
+<Trans t={useTranslation().t} i18nKey="title" />; // error: '"title"'
 <Trans ns="shop" i18nKey="titel" />; // error: '"titel"'
 <Trans ns="shop" i18nKey="hello" />; // error: Property 'values' is missing
 `;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { expectTypes } from '../../../../test/support/compile.js';
-import { declaredApp, opening } from './app.js';
+import { declaredApp, opening, openingWithModules } from './app.js';
 import { looseCalls, wrongTrans } from './loose-calls.js';
 
 const head = `/// <reference path="./generated/i18next.d.ts" />
@@ -13,8 +13,14 @@ test('"loose" takes computed keys and any value, and still refuses what is plain
   expectTypes(
     `${opening()}${looseCalls}${wrongTrans}
 const key: ParseKeys<'shop'> = 'title';
-const wrong: ParseKeys<'shop'> = 'titel'; // error: is not assignable
+t(key);
 t(($) => $.cart.title);
+`,
+    app,
+  );
+  expectTypes(
+    `${openingWithModules}${looseCalls}${wrongTrans}
+const wrong: ParseKeys<'shop'> = 'titel'; // error: is not assignable
 `,
     app,
   );

@@ -57,5 +57,6 @@ t('titel'); // error: '"titel"'`,
     const trans =
       react === '14' ? wrongTrans.replace(/error: .*/g, 'error: No overload matches') : wrongTrans;
     expectTypes(opening() + looseCalls + trans, app);
+    expectTypes(openingWithModules + looseCalls + wrongTrans, app);
   });
 });

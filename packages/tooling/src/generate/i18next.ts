@@ -65,7 +65,7 @@ export function i18nextOutput(
       isLoose: setting === 'loose',
       declarable: declarable(root),
       isTranslatorAlias: installedVersion(root, 'i18next') === '24.2.0',
-      isTransFunction: isOlder(root, 'react-i18next', oldest['react-i18next']),
+      hasReactFunctions: isOlder(root, 'react-i18next', oldest['react-i18next']),
     }),
     notes,
   };

@@ -4,6 +4,7 @@ import { propertyName, quote, unionOf } from '../literal.js';
 import { generatedHeader, lines, typesHeader } from '../module-text.js';
 import { callTypes } from './call-types.js';
 import { lookupTypes } from './lookup-types.js';
+import { looseTypes, noBrand, resourcesWithoutTexts, unbrandedHook } from './loose.js';
 import { messageTypes } from './messages.js';
 import { declaredTranslator, moduleTypes, ownTranslator, typedModules } from './modules.js';
 import { resourceType } from './resources.js';
@@ -28,8 +29,8 @@ export interface DeclareOptions {
   declarable: 'fully' | 'partly' | 'not';
   /** In i18next 24.2.0 alone, `TFunction` is an alias for one of two interfaces. */
   isTranslatorAlias: boolean;
-  /** Before react-i18next 15.7, `Trans` is declared as a function and not by an interface. */
-  isTransFunction: boolean;
+  /** Before react-i18next 15.7, `Trans` and `useTranslation` are functions, with no interface. */
+  hasReactFunctions: boolean;
 }
 
 // A package that the app lacks is no error in a file that is not checked.
@@ -100,34 +101,28 @@ function typeOptions({ syntax, options }: CatalogModel, { declarable }: DeclareO
   );
 }
 
-/** A file's groups without their texts. `keyPrefix` needs those. */
-const groupsType = `
-type Groups<Group> = Group extends readonly unknown[]
-\t? { [index: number]: {} }
-\t: { [Name in keyof Group as Group[Name] extends object ? Name : never]: Groups<Group[Name]> };`;
-
-/** What i18next's own types are told that the catalog holds. */
+/**
+ * What i18next's own types are told that the catalog holds. "loose" tells them as little as it can,
+ * since they would keep the translators of two namespaces apart.
+ */
 function resources({ isLoose, declarable }: DeclareOptions): string {
-  if (!isLoose) return 'CatalogResources';
-  // An older i18next's signatures would go through every text for each computed key, which crashes
-  // TypeScript 5 on a large catalog. With no texts they take no key, and Keyrail's judge the call.
-  const known = declarable === 'fully' ? 'CatalogResources' : 'Groups<CatalogResources>';
-  // Unlike `string`, this does not swallow the names of the known namespaces.
-  return `${known} & Record<string & {}, {}>`;
+  if (!isLoose) return 'resources: CatalogResources;';
+  return declarable === 'fully' ? '' : `resources: ${resourcesWithoutTexts};`;
 }
 
-function translatorInterfaces({ isTranslatorAlias }: DeclareOptions): string[] {
+function translatorInterfaces({ isLoose, isTranslatorAlias }: DeclareOptions): string[] {
+  const members = firstSignatures + (isLoose ? noBrand : '');
   const names = isTranslatorAlias ? ['TFunctionStrict', 'TFunctionNonStrict'] : ['TFunction'];
   return names.map(
     (name) =>
-      `\tinterface ${name}<Ns, KPrefix> extends TranslatorSignatures<Ns, KPrefix> {${firstSignatures}}`,
+      `\tinterface ${name}<Ns, KPrefix> extends TranslatorSignatures<Ns, KPrefix> {${members}}`,
   );
 }
 
 const trans = transSignature('I18next.TFunction');
 
-function transDeclaration({ isTransFunction, declarable }: DeclareOptions): string {
-  if (isTransFunction) return `function Trans${trans.trim()}`;
+function transDeclaration({ hasReactFunctions, declarable }: DeclareOptions): string {
+  if (hasReactFunctions) return `function Trans${trans.trim()}`;
   const name = declarable === 'fully' ? 'TransSelector' : 'TransLegacy';
   return `interface ${name} extends TransSignature {${trans}}`;
 }
@@ -136,13 +131,13 @@ function transDeclaration({ isTransFunction, declarable }: DeclareOptions): stri
  * An interface's own signatures are tried first, and those of its bases last. Keyrail's are in both
  * places: a right call never reaches i18next's, and an error quotes the last one that was tried.
  */
-const augmentations = (model: CatalogModel, options: DeclareOptions): string => `${groupsType}
+const augmentations = (model: CatalogModel, options: DeclareOptions): string => `
 interface TranslatorSignatures<Ns, KPrefix> {${wrapperSignature}${lastSignatures}}
 interface TransSignature {${trans}}
 
 declare module "i18next" {
 	interface CustomTypeOptions {
-		resources: ${resources(options)};
+		${resources(options)}
 ${typeOptions(model, options).join('\n')}
 	}
 ${translatorInterfaces(options).join('\n')}
@@ -150,7 +145,7 @@ ${translatorInterfaces(options).join('\n')}
 
 declare module "react-i18next/TransWithoutContext" {
 	${transDeclaration(options)}
-}`;
+}${options.isLoose && options.hasReactFunctions ? unbrandedHook : ''}`;
 
 /** The checks read `CustomTypeOptions`, which i18next 21 lacks. */
 const emptyTypeOptions = 'declare module "i18next" { interface CustomTypeOptions {} }';
@@ -164,6 +159,7 @@ export function declareI18next(model: CatalogModel, options: DeclareOptions): Ma
     callTypes,
     signatureTypes,
     moduleTypes,
+    looseTypes,
     declarable === 'fully' ? declaredTranslator : ownTranslator,
     declarable === 'not' ? emptyTypeOptions : augmentations(model, options),
     '',

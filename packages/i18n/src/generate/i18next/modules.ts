@@ -31,7 +31,7 @@ const translatorHead = 'Translator<Ns extends Namespaces = DefaultName, KPrefix 
 export const ownTranslator = `
 export interface TranslatorOf<Ns, KPrefix> {
 	/** i18next's own TFunction has this, to tell the translators of two namespaces apart. */
-	$TFunctionBrand: Ns;${lastSignatures}}
+	$TFunctionBrand: Settings["isLoose"] extends true ? never : Ns;${lastSignatures}}
 export type ${translatorHead} = TranslatorOf<First<Ns>, KPrefix>;
 
 /** No call fits this, but it fits any signature, so an instance can go where i18next's is asked for. */
@@ -62,17 +62,15 @@ export interface Instance extends Omit<I18next.i18n, "t" | "getFixedT"> {
 	) => NoInfer<Translator<Ns, KPrefix>>);
 }
 
+type HookResult<T, I18n> = [t: T, i18n: I18n, ready: boolean] & { t: T; i18n: I18n; ready: boolean };
+
 export type TranslationHook = <
 	const Ns extends Namespaces = DefaultName,
 	const KPrefix extends string | undefined = undefined,
 >(
 	ns?: Ns,
 	options?: Omit<ReactI18next.UseTranslationOptions<undefined>, "keyPrefix"> & { keyPrefix?: KPrefix },
-) => [t: Translator<Ns, KPrefix>, i18n: Instance, ready: boolean] & {
-	t: Translator<Ns, KPrefix>;
-	i18n: Instance;
-	ready: boolean;
-};
+) => HookResult<Translator<Ns, KPrefix>, Instance>;
 
 export interface TransComponent {${transSignature('TranslatorOf')}}
 `;

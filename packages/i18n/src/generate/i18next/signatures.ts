@@ -136,7 +136,7 @@ export const transSignature = (translator: string): string => `
 			tOptions?: Options;
 			defaults?: Defaults;
 			children?: Children;
-			t?: ${translator}<TNs, KPrefix> | undefined;
+			t?: ${translator}<TNs, KPrefix> | UnbrandedTranslator<TNs, KPrefix> | undefined;
 		} & Checked<Key, {}, CheckTransProps<${transScope}, Key, ${transOptions}, Children>>,
 	): React.ReactElement;
 `;
