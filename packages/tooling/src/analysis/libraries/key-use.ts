@@ -1,4 +1,5 @@
 import type { UnsupportedLibrary } from '../../workspace/unsupported-libraries.js';
+import type { Child } from '../syntax/facts.js';
 import type { Literal, Term } from '../syntax/term.js';
 import { itemsOf, type Spelling, spellingsOf } from '../values/spellings.js';
 import type { Evaluate, Origin, Translator } from '../values/value.js';
@@ -46,6 +47,13 @@ export interface KeyUse extends Site, Pick<Translator, 'library' | 'takes' | 'tr
   hasSharedOptions?: boolean;
   renders: 'text' | 'trans' | 'rich';
   hasDefault: boolean;
+  /** What it is given beside its key. Its library's `draft` reads that. */
+  given?: {
+    options: Term | undefined;
+    text?: Term | undefined;
+    children?: Child[] | undefined;
+    isList?: boolean | undefined;
+  };
   /** Why its keys cannot be told, where that is not simply a computed key. */
   reason?: string;
   /** For an `argument`: whether the function does anything else with it. */
@@ -71,11 +79,20 @@ export interface SetupCall {
   options: Term | undefined;
 }
 
+/** A call of Keyrail's `createI18n`. */
+export interface OptionsCall {
+  file: string;
+  /** Where its catalog comes from. Its translators have the same origin. */
+  origin: Origin | undefined;
+  options: Term | undefined;
+}
+
 /** What the source code asks of catalogs and schemas. */
 export interface Uses {
   keys: KeyUse[];
   env: EnvUse[];
   setups: SetupCall[];
+  i18nOptions: OptionsCall[];
 }
 
 /** Whether a literal is written in the call itself, and so serves nothing else. */

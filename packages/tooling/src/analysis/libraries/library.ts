@@ -3,8 +3,9 @@ import type { CallSite } from '../syntax/facts.js';
 import type { CallTerm, Literal, Term } from '../syntax/term.js';
 import type { Spelling } from '../values/spellings.js';
 import type { Api, Evaluate, Translator, Value } from '../values/value.js';
+import type { Draft, DraftContext, NewKey, PlaceContext } from './draft.js';
 import type { Setup } from './i18next/setup.js';
-import type { KeyUse, Site } from './key-use.js';
+import type { KeyUse, OptionsCall, Site } from './key-use.js';
 import type { Reading } from './reading.js';
 import type { Change, RenameTarget, Renaming } from './renaming.js';
 
@@ -22,6 +23,7 @@ export interface Collector {
   addCall(site: Site, args: Term[], make: (site: Site, args: Term[]) => KeyUse): void;
   addEnv(site: Site, reader: Api, name: Term): void;
   addSetup(site: Site, name: string, options: Term | undefined): void;
+  addI18nOptions(call: OptionsCall): void;
 }
 
 /** All that the analysis knows of one library: which calls it has, what each means, how to respell one. */
@@ -51,6 +53,11 @@ export interface Library {
   readings(context: ReadingContext, use: KeyUse, key: Spelling): Reading[];
   /** Whether all that decides the full key is known, so that no other reading is possible. */
   isPinned(context: ReadingContext, use: KeyUse, key: Spelling): boolean;
+
+  /** What a use says about the text that it shows. */
+  draft(context: DraftContext, use: KeyUse): Draft;
+  /** Where a key that the catalog lacks belongs: nowhere if the call alone does not say, or else why it cannot be added. */
+  newKeys(context: PlaceContext, use: KeyUse, key: Spelling): NewKey[] | string;
 
   /** What stands between the levels of a key in this literal. */
   separator(model: CatalogModel, literal: Literal | undefined): string;

@@ -15,15 +15,25 @@ export const isComponent = (element: JSXElement): boolean => /^[^a-z]/.test(tagO
 export const attributeName = ({ name }: JSXAttribute): string =>
   name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`;
 
-export const attributeValue = ({ value }: JSXAttribute): Node | null =>
-  value?.type === 'JSXExpressionContainer' ? value.expression : value;
+/** `('a' as const)` gives `'a'`. */
+export function unwrap(node: Node): Node {
+  switch (node.type) {
+    case 'JSXExpressionContainer':
+    case 'ParenthesizedExpression':
+    case 'TSAsExpression':
+    case 'TSSatisfiesExpression':
+    case 'TSNonNullExpression':
+      return unwrap(node.expression);
+    default:
+      return node;
+  }
+}
 
 /** An attribute's text, with a hole for what is computed. `''` if it has no value. */
 function attributeText({ openingElement }: JSXElement, name: RegExp): string | undefined {
   for (const each of openingElement.attributes) {
     if (each.type !== 'JSXAttribute' || !name.test(attributeName(each))) continue;
-    const value = attributeValue(each);
-    return value ? patternOf(value) : '';
+    return each.value ? patternOf(unwrap(each.value)) : '';
   }
   return undefined;
 }
@@ -67,13 +77,19 @@ export const isInline = (element: JSXElement): boolean =>
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 
-/** `<img src="/logos/acme.png" alt="Acme">` is most likely a logo with its brand's name. */
+/** `<img src="/img/acme-logo.png" alt="Acme">` is most likely a logo with its brand's name. */
 export function namesItsImage(element: JSXElement, alt: string): boolean {
   const file = attributeText(element, /^src$/)?.split('/').at(-1) ?? '';
   return (
     /^\p{Lu}\S*(?: \p{Lu}\S*)*$/u.test(alt) &&
-    lettersOf(file.replace(/\.\w+$/, '')) === lettersOf(alt)
+    lettersOf(file.replace(/\.\w+$|(?<![a-z])(?:logo|icon)(?![a-z])/gi, '')) === lettersOf(alt)
   );
+}
+
+/** Whether the element shows its own `value`, as `<option value="bash">Bash</option>` does. */
+export function repeatsValue(element: JSXElement, text: string): boolean {
+  const value = attributeText(element, /^value$/);
+  return value !== undefined && lettersOf(value) === lettersOf(text);
 }
 
 const readAttribute =
