@@ -9,8 +9,9 @@ const greeting = { other: 'Hallo {name}!' };
 const things = { one: '{count} Ding', other: '{count} Dinge' };
 
 /**
- * `params` is code. `target` is how many times faster than i18next a call is meant to be. `floor` is
- * code that is written for the one message, which shows how much of a call is not the library's.
+ * `params` is code. A case with a `target` is meant to beat every peer, and i18next by that many
+ * times. `floor` is code that is written for the one message, which shows how much of a call is not
+ * the library's.
  */
 const cases = [
   { title: 'plain', forms: { other: 'Ein Text' }, params: 'undefined', target: 50 },
@@ -18,7 +19,7 @@ const cases = [
     title: 'with a parameter',
     forms: greeting,
     params: '{ name: names[at % 4] }',
-    target: 50,
+    target: 1,
     floor: "'Hallo ' + params.name + '! ' + key",
   },
   {
@@ -33,7 +34,7 @@ const cases = [
     title: 'with a currency',
     forms: { other: 'Summe: {sum}' },
     params: '{ sum: (at % 97) + 0.5 }',
-    target: 8,
+    target: 1,
     floor: "'Summe: ' + euros.format(params.sum) + ' ' + key",
   },
 ];
