@@ -54,6 +54,16 @@ test('a schema that does not load is named, and the page is written', () => {
   expect(html).toMatch(/src\/env.ts<\/code><\/h3><p class="error">It could not be loaded/);
 });
 
+test('a broken .env file shows its secret neither on the page nor in the terminal', () => {
+  const { html, stdout, stderr } = writePage({
+    'locales/en.json': { a: 'A' },
+    'src/env.ts': envModule('server: { COUNT: field.integer({ secret: true }) }'),
+    '.env': 'COUNT="hunter2-unclosed\nhunter2-on-its-own\n',
+  });
+  expect(html).toContain('COUNT');
+  expect(html + stdout + stderr).not.toContain('hunter2');
+});
+
 test.each([
   ['`keyrail sync` adds them.', '[keyrail sync] adds them.'],
   ['There is no key "title" in en.', 'There is no key [title] in en.'],

@@ -31,6 +31,11 @@ export interface CatalogOptions extends CatalogConfig {
   hasLooseTags?: boolean;
   /** Whether that library is i18next-icu, with which i18next still looks the keys up. */
   hasIcuPlugin?: boolean;
+  /**
+   * For a command that changes only the source locale: another locale's file is read when it is
+   * first looked into. One that cannot be read is then empty, and gives no error.
+   */
+  defersTranslations?: boolean;
   /** The app's `defaultNS`, where that is an array. */
   defaultNamespaces?: string[];
   /** The `fallbackNS` in the app's code. One in the config outranks it. */

@@ -129,6 +129,12 @@ function lazyFile(
   return Object.defineProperties(known, lazy) as LocaleFile;
 }
 
+export const emptyFile = (location: FileLocation): LocaleFile =>
+  lazyFile(
+    { ...location, text: '', encoding: { name: 'utf-8', bom: false }, data: {} },
+    { path: '' },
+  );
+
 /** Reads JSON as people save it: any Unicode encoding, comments, trailing commas, or nothing. */
 export function parseLocaleFile(
   location: FileLocation,

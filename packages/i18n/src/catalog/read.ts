@@ -5,7 +5,13 @@ import { filePatterns } from './file-patterns.js';
 import { findLocaleFiles } from './find-files.js';
 import { canonicalLocale } from './locale-code.js';
 import type { CatalogModel, CatalogOptions, FileLocation, LocaleFile } from './model.js';
-import { fileError, maxFileBytes, type PathTree, parseLocaleFile } from './parse-file.js';
+import {
+  emptyFile,
+  fileError,
+  maxFileBytes,
+  type PathTree,
+  parseLocaleFile,
+} from './parse-file.js';
 import { resolveSyntax } from './syntax.js';
 import { describeReadError } from './walk-pattern.js';
 
@@ -37,6 +43,37 @@ function readLocaleFile(
   return result;
 }
 
+function deferredFile(root: string, location: FileLocation, paths: PathTree): LocaleFile {
+  let known: LocaleFile | undefined;
+  function file(): LocaleFile {
+    if (known) return known;
+    const result = readLocaleFile(root, location, paths);
+    known = 'code' in result ? emptyFile(location) : result;
+    return known;
+  }
+  return {
+    ...location,
+    get text() {
+      return file().text;
+    },
+    get encoding() {
+      return file().encoding;
+    },
+    get data() {
+      return file().data;
+    },
+    get texts() {
+      return file().texts;
+    },
+    get lists() {
+      return file().lists;
+    },
+    get outline() {
+      return file().outline;
+    },
+  };
+}
+
 /** Reads every locale file. One that cannot be read is left out of the model, and gives an error. */
 export function readCatalog(
   root: string,
@@ -52,14 +89,17 @@ export function readCatalog(
   const tags = [...locations, ...unread].map(({ locale }) => locale).sort(compare);
   const locales: CatalogModel['locales'] = new Map(tags.map((locale) => [locale, new Map()]));
   const paths: PathTree = { path: '' };
+  const source = canonicalLocale(options.source) ?? options.source;
   for (const location of locations) {
-    const result = readLocaleFile(root, location, paths, cache);
+    const result =
+      options.defersTranslations && location.locale !== source
+        ? deferredFile(root, location, paths)
+        : readLocaleFile(root, location, paths, cache);
     if ('code' in result) {
       diagnostics.push(result);
       unread.push(location);
     } else locales.get(location.locale)?.set(location.namespace, result);
   }
-  const source = canonicalLocale(options.source) ?? options.source;
   const prefixed = filePatterns(options.files).some((each) => each.includes('{namespace}'));
   const skipped = found.skipped.map(({ file }) => file);
   return { model: { options, syntax, source, prefixed, locales, unread, skipped }, diagnostics };

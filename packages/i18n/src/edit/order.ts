@@ -7,12 +7,21 @@ type Compare = (a: string, b: string) => number;
 
 const byCodeUnit: Compare = (a, b) => Number(a > b) - Number(a < b);
 
+/** A collator is slow to make, so that waits until one is needed. */
+function collated(options?: Intl.CollatorOptions): Compare {
+  let collator: Intl.Collator | undefined;
+  return (a, b) => {
+    collator ??= new Intl.Collator('en', options);
+    return collator.compare(a, b);
+  };
+}
+
 /** The orders that editors and extractors sort by. */
-const orders = (): Compare[] => [
+const orders: Compare[] = [
   byCodeUnit,
-  new Intl.Collator('en').compare,
+  collated(),
   (a, b) => byCodeUnit(a.toLowerCase(), b.toLowerCase()),
-  new Intl.Collator('en', { numeric: true }).compare,
+  collated({ numeric: true }),
 ];
 
 /** A sorted file may have a few keys that were added by hand. */
@@ -26,7 +35,7 @@ function findOrder(groups: string[][]): Compare | undefined {
   );
   const distinct = pairs.filter(([a, b]) => a !== b);
   if (distinct.length < minPairs) return undefined;
-  const [best] = orders()
+  const [best] = orders
     .map((compare) => ({ compare, sorted: distinct.filter(([a, b]) => compare(a, b) < 0).length }))
     .sort((a, b) => b.sorted - a.sorted);
   return best && best.sorted >= distinct.length * minSortedShare ? best.compare : undefined;

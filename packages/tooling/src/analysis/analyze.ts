@@ -1,4 +1,4 @@
-import { type CatalogContext, createCatalogContext } from '@keyrail/i18n/node';
+import { type CatalogContext, type CatalogOptions, createCatalogContext } from '@keyrail/i18n/node';
 import { memoize, once } from '../collections.js';
 import { UsageError } from '../errors.js';
 import { unsupportedFormatError } from '../workspace/catalog-settings.js';
@@ -60,6 +60,8 @@ export interface Analysis {
   /** The catalogs that a package's calls are checked against, its own or not. */
   catalogsUsedBy(home: Package): Catalog[];
 }
+
+export type AnalysisOptions = ScanOptions & Pick<CatalogOptions, 'defersTranslations'>;
 
 function createSetups(scan: Scan, routes: Map<Package, Route>) {
   const callsOf = memoize((home: Package) =>
@@ -124,7 +126,7 @@ function usersOf(catalog: OpenCatalog, routes: Map<Package, Route>, { adopted }:
 export function analyze(
   workspace: Workspace,
   step: (text: string) => void = () => {},
-  options: ScanOptions = {},
+  options: AnalysisOptions = {},
 ): Analysis {
   const locations = findCatalogs(workspace);
   step('Reading the source files');
@@ -157,6 +159,7 @@ export function analyze(
           location,
           setups.ofCatalog(location),
           isReadAsIcu(location) ? 'icu' : undefined,
+          options.defersTranslations,
         ),
       );
     } catch (error) {
@@ -195,7 +198,7 @@ export function analyze(
     const usage = findKeyUsage({
       index,
       resolutions,
-      mentions: findMentions(model, strings(), resolutions, (file) =>
+      mentions: findMentions(model, strings, resolutions, (file) =>
         (scan.files.get(file)?.packages ?? [workspace.packageOf(file)]).some(mayName),
       ),
       directReads: findDirectReads(model, scan.localeReads, pathOf),

@@ -189,6 +189,7 @@ export function createEvaluator(
 
   function evaluate(term: Term): Value {
     if (term.kind === 'string' || term.kind === 'constant' || term.kind === 'unknown') return term;
+    if (term.kind === 'object' || term.kind === 'function' || term.kind === 'concat') return term;
     let value = known.get(term);
     if (value) return value;
     if (depth > maxDepth) return unknownValue;

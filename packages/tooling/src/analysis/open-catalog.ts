@@ -62,6 +62,7 @@ export function openCatalog(
   location: CatalogLocation,
   found: Setup,
   syntax?: SyntaxName,
+  defersTranslations = false,
 ): OpenCatalog {
   const setup = underConfig(found, location);
   const settings = inferSettings(location, found, syntax);
@@ -69,6 +70,7 @@ export function openCatalog(
     ...settings.options,
     defaultNamespaces: setup.defaultNamespaces.flat(),
     fallbackNamespaces: setup.fallbackNamespaces,
+    defersTranslations,
   };
   const { model, diagnostics } = readCatalog(location.owner.root, options);
   return {

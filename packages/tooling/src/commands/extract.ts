@@ -25,7 +25,8 @@ export async function run(args: string[]): Promise<ExitCode> {
   });
   const workspace = openWorkspace(loadProject(values.config), values.package);
   const isDryRun = values['dry-run'] || values.check;
-  return runEdit(workspace, { isDryRun, refusal: unsupportedRefusal }, (context) => {
+  const options = { isDryRun, isSourceOnly: true, refusal: unsupportedRefusal };
+  return runEdit(workspace, options, (context) => {
     const plan = planExtract(context.analysis, context.catalogs, values['allow-similar']);
     const { edits } = plan;
     const report = describeExtract(context, plan, isDryRun);

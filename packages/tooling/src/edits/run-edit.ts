@@ -29,6 +29,8 @@ export interface EditContext {
 
 export interface EditOptions {
   isDryRun: boolean;
+  /** Whether it changes only the source locale, so that the others need not be read or sound. */
+  isSourceOnly?: boolean;
   /** Why a catalog must be left alone, if it must. */
   refusal(catalog: Catalog): string | undefined;
 }
@@ -55,10 +57,12 @@ export function assertReadable({ catalogs, shown }: EditContext): void {
 /** Reads, plans, writes and reports: the steps of every command that edits. */
 export async function runEdit(
   workspace: Workspace,
-  { isDryRun, refusal }: EditOptions,
+  { isDryRun, isSourceOnly = false, refusal }: EditOptions,
   plan: (context: EditContext) => EditPlan,
 ): Promise<number> {
-  const analysis = await withProgress((step) => analyze(workspace, step));
+  const analysis = await withProgress((step) =>
+    analyze(workspace, step, { defersTranslations: isSourceOnly }),
+  );
   const shown = pathsFrom(workspace.start.root, workspace.root);
   const nameOf = ({ pathOf, location }: Catalog): string =>
     shown(pathOf(location.patterns[0] ?? ''));

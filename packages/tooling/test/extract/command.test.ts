@@ -44,7 +44,16 @@ describe('the files', () => {
     expect(stdout).toContain('locales/en/mail.json (new)');
   });
 
-  test('are not written while one is broken', () => {
+  test('are written although a translation is broken', () => {
+    const { json, status, stdout } = extract({
+      ...i18nextApp("t('a', 'A'); t('titel');", { title: 'Title' }),
+      'locales/de/common.json': '{ "a": ',
+    });
+    expect([status, json(common)]).toEqual([0, { title: 'Title', a: 'A' }]);
+    expect(stdout).toContain('did you mean "common.title"?');
+  });
+
+  test('are not written while one of the source locale is broken', () => {
     const { project, status, output } = extract({
       ...i18nextApp("t('a', 'A'); t('shop:b', 'B');", '{}'),
       'locales/en/shop.json': '{ "a": ',

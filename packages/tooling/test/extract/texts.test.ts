@@ -161,6 +161,16 @@ test('a placeholder has the parameters of all its calls, and fails check until i
   expect(project.keyrail(['check']).status).toBe(0);
 });
 
+test('two defaults for one form conflict, however the calls name it', () => {
+  const { stdout } = extract(
+    i18nextApp("t('row_one', 'A row'); t('common:row', { count, defaultValue_one: 'One row' });", {
+      row_one: 'A row',
+      row_other: 'Rows',
+    }),
+  );
+  expect(stdout).toContain('has the default "One row" here, and "A row"');
+});
+
 test('two defaults for one key are a finding, and the first is added', () => {
   const { project, json, stdout } = extract(
     i18nextApp("t('ok');\nt('ok', 'OK');\nt('ok', 'Okay');\nt('ok', 'OK');"),

@@ -34,9 +34,25 @@ const hasOwnDefault = ({ use, lookup }: Resolution): boolean =>
   (!lookup.isHint || use.form === 'comment') &&
   !isLikelyTest(use.file);
 
+/** Tells the calls that share a key or a form of it with another call. Few do. */
+function createIsShared({ model: { syntax }, usage }: Catalog): (call: Resolution) => boolean {
+  const before = (text: string, separator: string): string => text.split(separator, 1)[0] ?? '';
+  const stemOf = (key: string): string =>
+    before(before(key, syntax.pluralSeparator), syntax.contextSeparator);
+  const counts = new Map<string, number>();
+  for (const { found, tried } of usage.resolutions) {
+    for (const { key } of found.length > 0 ? found : tried)
+      counts.set(stemOf(key), (counts.get(stemOf(key)) ?? 0) + 1);
+  }
+  return ({ kind, found: [first] }) =>
+    kind !== 'exact' || !first || counts.get(stemOf(first.key)) !== 1;
+}
+
 export function findConflicts(analysis: Analysis, catalog: Catalog): Conflict[] {
+  const isShared = createIsShared(catalog);
+  const mayConflict = (each: Resolution): boolean => isShared(each) && hasOwnDefault(each);
   const byForm = new Map<string, Default[]>();
-  for (const { resolution, draft } of draftCalls(analysis, catalog, hasOwnDefault)) {
+  for (const { resolution, draft } of draftCalls(analysis, catalog, mayConflict)) {
     if (draft.key?.includes(hole)) continue;
     for (const key of keysOf(catalog, resolution)) {
       for (const { context, plural, text } of formsOf(catalog, draft))

@@ -51,8 +51,11 @@ const isFunction = ({ type }: Node): boolean =>
 const mayBeKey = (node: Node | undefined): boolean =>
   node !== undefined && !isFunction(node) && node.type !== 'ObjectExpression';
 
-const isBuiltInMethod = (name: string): boolean =>
-  name in Array.prototype || name in String.prototype;
+const builtInMethods = new Set(
+  [Array, String, Object].flatMap(({ prototype }) => Object.getOwnPropertyNames(prototype)),
+);
+
+const isBuiltInMethod = (name: string): boolean => builtInMethods.has(name);
 
 /** The name of a callee that is worth a look. Most methods can be told at a glance to take no key. */
 function calledName(callee: Node, context: Context): string | undefined {

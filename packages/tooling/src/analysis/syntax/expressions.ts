@@ -104,11 +104,24 @@ function functionTerm(
 }
 
 export function termOf(node: Node | null | undefined, scope: Scope, around: Surroundings): Term {
+  if (!node) return unknown;
+  switch (node.type) {
+    case 'Literal':
+      return isString(node)
+        ? stringLiteral(around.file, node)
+        : { kind: 'constant', value: node.value };
+    case 'Identifier':
+    case 'JSXIdentifier':
+      return scope.lookUp(node.name);
+    default:
+      return compoundTerm(node, scope, around);
+  }
+}
+
+function compoundTerm(node: Node, scope: Scope, around: Surroundings): Term {
   const term = (inner: Node | null | undefined): Term => termOf(inner, scope, around);
   const { file } = around;
-  switch (node?.type) {
-    case 'Literal':
-      return isString(node) ? stringLiteral(file, node) : { kind: 'constant', value: node.value };
+  switch (node.type) {
     case 'TemplateLiteral': {
       const head = templateHead(file, node);
       const rest = node.expressions.flatMap((each, index): Term[] => [
@@ -121,9 +134,6 @@ export function termOf(node: Node | null | undefined, scope: Scope, around: Surr
       return node.operator === '+'
         ? { kind: 'concat', parts: [term(node.left), term(node.right)] }
         : unknown;
-    case 'Identifier':
-    case 'JSXIdentifier':
-      return scope.lookUp(node.name);
     case 'MemberExpression': {
       const isIndex = node.property.type === 'Literal' && !isString(node.property);
       return member(term(node.object), isIndex ? undefined : nameOf(node.property, node.computed));

@@ -197,6 +197,17 @@ export function walkProgram(
       case 'Literal':
         if (isString(node)) noteString(facts, node.value);
         return;
+      // Much of a component is these three, and naming their children is quicker than looking them up.
+      case 'JSXOpeningElement':
+        if (node.typeArguments) break;
+        for (const attribute of node.attributes) visit(attribute, scope, node);
+        return;
+      case 'JSXAttribute':
+        if (node.value) visit(node.value, scope, node);
+        return;
+      case 'JSXExpressionContainer':
+        visit(node.expression, scope, node);
+        return;
       case 'JSXText':
         if (node.value.trim()) noteString(facts, jsxText(file, node).value);
         return;

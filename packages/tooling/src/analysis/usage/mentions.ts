@@ -1,4 +1,5 @@
 import { type CatalogModel, keyOf } from '@keyrail/i18n/node';
+import { once } from '../../collections.js';
 import { hole } from '../syntax/term.js';
 import { endingsOf } from './key-index.js';
 import type { Resolution } from './resolve.js';
@@ -16,20 +17,23 @@ export interface Mentions {
 /** `counts` says whether a file's strings can reach this catalog. */
 export function findMentions(
   model: CatalogModel,
-  strings: FreeStrings,
+  strings: () => FreeStrings,
   resolutions: Resolution[],
   counts: (file: string) => boolean,
 ): Mentions {
   const { nsSeparator, keySeparator } = model.syntax;
   // A lone word such as "title" counts only below a scope that some translator has.
-  const scopes = new Set(
-    resolutions.flatMap(({ use, tried, found, spelling }) =>
-      use.takes === 'group'
-        ? found.map(({ key }) => `${key}.`)
-        : tried
-            .filter(({ chain }) => chain.length > 1)
-            .map(({ key }) => key.slice(0, -spelling.text.length)),
-    ),
+  const scopes = once(
+    () =>
+      new Set(
+        resolutions.flatMap(({ use, tried, found, spelling }) =>
+          use.takes === 'group'
+            ? found.map(({ key }) => `${key}.`)
+            : tried
+                .filter(({ chain }) => chain.length > 1)
+                .map(({ key }) => key.slice(0, -spelling.text.length)),
+        ),
+      ),
   );
   const hasUnknownScope = resolutions.some(
     ({ use, kind }) =>
@@ -44,7 +48,7 @@ export function findMentions(
         ending === path ||
         ending.includes('.') ||
         hasUnknownScope ||
-        scopes.has(key.slice(0, -ending.length)),
+        scopes().has(key.slice(0, -ending.length)),
     );
     if (nsSeparator) spellings.push(namespace + nsSeparator + path);
     if (nsSeparator && !model.prefixed) spellings.push(path.replace('.', nsSeparator));
@@ -55,12 +59,12 @@ export function findMentions(
   const has = (find: (key: string) => Mention[], namespace: string, path: string): boolean =>
     spellingsOf(namespace, path).some((each) => find(each).some(({ file }) => counts(file)));
   return {
-    isInSources: (namespace, path) => has(strings.inSources, namespace, path),
+    isInSources: (namespace, path) => has(strings().inSources, namespace, path),
     isAnywhere: (namespace, path) =>
-      has(strings.inSources, namespace, path) || has(strings.inData, namespace, path),
+      has(strings().inSources, namespace, path) || has(strings().inData, namespace, path),
     find: (namespace, path) =>
       spellingsOf(namespace, path)
-        .flatMap((each) => [...strings.inSources(each), ...strings.inData(each)])
+        .flatMap((each) => [...strings().inSources(each), ...strings().inData(each)])
         .filter(({ file }) => counts(file)),
   };
 }

@@ -83,12 +83,15 @@ export function findReach(index: KeyIndex, all: Resolution[], evidence: Evidence
   const { model } = index;
   const { mentions } = evidence;
   const resolutions = all.filter(({ use }) => use.takes !== 'group');
-  const calls = new Map<Message, Resolution[]>();
-  for (const resolution of resolutions) {
-    const { use, found, possible } = resolution;
-    for (const key of [...found.map((each) => each.key), ...possible])
-      for (const message of selected(index, key, use)) addTo(calls, message, resolution);
-  }
+  const calls = once(() => {
+    const byMessage = new Map<Message, Resolution[]>();
+    for (const resolution of resolutions) {
+      const { use, found, possible } = resolution;
+      for (const key of [...found.map((each) => each.key), ...possible])
+        for (const message of selected(index, key, use)) addTo(byMessage, message, resolution);
+    }
+    return byMessage;
+  });
   const groups = once(() => {
     const byPattern = groupCalls(evidence.source, resolutions);
     return { byPattern, patterns: new PatternSet(byPattern.keys()) };
@@ -139,7 +142,7 @@ export function findReach(index: KeyIndex, all: Resolution[], evidence: Evidence
     );
 
   function isUsed(message: Message): boolean {
-    if (calls.has(message)) return true;
+    if (calls().has(message)) return true;
     const { file, path, forms } = message;
     const { namespace } = file;
     const names = [...new Set([path, ...forms, ...stemsOf(message)])];
@@ -157,5 +160,11 @@ export function findReach(index: KeyIndex, all: Resolution[], evidence: Evidence
     );
   }
 
-  return { callsOf: (message) => calls.get(message) ?? [], groupCallsOf, stemsOf, isUsed, gapsOf };
+  return {
+    callsOf: (message) => calls().get(message) ?? [],
+    groupCallsOf,
+    stemsOf,
+    isUsed,
+    gapsOf,
+  };
 }

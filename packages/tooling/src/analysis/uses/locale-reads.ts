@@ -86,10 +86,11 @@ export function findLocaleReads(
           term.kind !== 'function' &&
           alternatives(evaluate(term)).some((part) => part.kind === 'json' && isWhole(part)),
       );
+      if (!handsFile) continue;
       // A backend's `read` hands the file on to i18next, and `pick` a part of it to a provider.
       const isForLibrary =
         evaluate(callee).kind === 'api' || /^(callback|cb|clb|done|resolve|pick)$/.test(name);
-      if (handsFile && !isForLibrary && !mergedFiles(evaluate, { callee, args }))
+      if (!isForLibrary && !mergedFiles(evaluate, { callee, args }))
         handOver(
           file,
           start,

@@ -43,6 +43,7 @@ function joined(evaluate: Evaluate, parts: Term[], depth: number): Spelling[] {
 }
 
 function spell(evaluate: Evaluate, value: Value, depth: number): Spelling[] {
+  if (value.kind === 'string') return [{ text: value.value, head: value, sure: true }];
   const sure = value.kind !== 'either' || value.sure;
   return alternatives(value).flatMap((each): Spelling[] => {
     if (each.kind === 'string') return [{ text: each.value, head: each, sure }];

@@ -100,10 +100,12 @@ export function alternatives(value: Value): Value[] {
 }
 
 export interface Options {
-  properties: Map<string, Term>;
+  readonly properties: ReadonlyMap<string, Term>;
   /** Whether the object may have more properties than can be seen. */
-  isOpen: boolean;
+  readonly isOpen: boolean;
 }
+
+const noOptions: Options = { properties: new Map(), isOpen: false };
 
 export function propertiesOf(evaluate: Evaluate, object: ObjectTerm, depth = 0): Options {
   const isOpen = object.rest !== undefined;
@@ -117,7 +119,8 @@ export function propertiesOf(evaluate: Evaluate, object: ObjectTerm, depth = 0):
 
 /** The properties of an options object. If it may be one of several, each has all their values. */
 export function readOptions(evaluate: Evaluate, term: Term | undefined, depth = 0): Options {
-  const all = (term ? alternatives(evaluate(term)) : []).map(
+  if (!term) return noOptions;
+  const all = alternatives(evaluate(term)).map(
     (each): Options =>
       each.kind === 'object' && depth <= 8
         ? propertiesOf(evaluate, each, depth)

@@ -33,6 +33,11 @@ const indexOf = memoize(({ model, usage }: Catalog) => {
   return { byLetters, byOtherWords, vocabulary, unused };
 });
 
+const textsOf = memoize(
+  ({ model }: Catalog) =>
+    new Set([...sourceFiles(model).values()].flatMap(({ texts }) => [...texts.values()])),
+);
+
 export interface Candidate {
   /** The full key, and its parts. */
   key: string;
@@ -43,13 +48,10 @@ export interface Candidate {
   isSentence: boolean;
 }
 
-/** The existing key that a new one is more likely a misspelling of. */
-export function findIntendedKey(catalog: Catalog, candidate: Candidate): string | undefined {
-  const { model, index } = catalog;
-  const { key, namespace, path, text, isSentence } = candidate;
-  // Someone has translated it under this very name.
-  if ([...model.locales.values()].some((files) => files.get(namespace)?.texts.has(path)))
-    return undefined;
+function findNearKey(catalog: Catalog, { key, text, isSentence }: Candidate): string | undefined {
+  const { index } = catalog;
+  // Most new keys come with a new text, and need no index.
+  if (text !== undefined && !isSentence && !textsOf(catalog).has(text)) return undefined;
   const { byLetters, byOtherWords, vocabulary, unused } = indexOf(catalog);
   const hasSameText = (other: string): boolean => {
     const message = index.messages.get(other);
@@ -81,6 +83,16 @@ export function findIntendedKey(catalog: Catalog, candidate: Candidate): string 
     if (near) return near.key;
   }
   return undefined;
+}
+
+/** The existing key that a new one is more likely a misspelling of. */
+export function findIntendedKey(catalog: Catalog, candidate: Candidate): string | undefined {
+  const near = findNearKey(catalog, candidate);
+  if (near === undefined) return undefined;
+  const isTranslated = [...catalog.model.locales.values()].some((files) =>
+    files.get(candidate.namespace)?.texts.has(candidate.path),
+  );
+  return isTranslated ? undefined : near;
 }
 
 /** The namespace that a new one is more likely a misspelling of. */
