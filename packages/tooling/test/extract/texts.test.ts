@@ -181,3 +181,13 @@ test('two defaults for one key are a finding, and the first is added', () => {
     expect(output).toContain('has the default "Okay" here, and "OK" in src/page.tsx:6');
   }
 });
+
+test("a TFunction's type says where a default goes, although another namespace has the key", () => {
+  const { json } = extract({
+    ...i18nextApp('', { box: { ok: 'OK', no: 'No' } }),
+    'locales/en/shop.json': { box: { title: 'Title' } },
+    'src/ask.ts': `import type { TFunction } from 'i18next';
+      export const ask = (t: TFunction<'shop'>) => [t('box.title'), t('box.ok', 'Fine'), t('box.no')];`,
+  });
+  expect(json('locales/en/shop.json')).toEqual({ box: { title: 'Title', ok: 'Fine' } });
+});

@@ -49,7 +49,8 @@ describe('the watcher follows', () => {
   });
 
   test('a linked folder', async () => {
-    const project = watched(shared, { 'locales/de': '../v1' });
+    const files = { ...shared, 'locales/en/more/t.json': { t: 'source' } };
+    const project = watched(files, { 'locales/de': '../v1' });
     await project.write({ 'v1/more/t.json': { t: 'added' } }).shows('de/more/t.js', 'added');
   });
 

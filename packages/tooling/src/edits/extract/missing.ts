@@ -58,6 +58,17 @@ function lackedForms(catalog: Catalog, { draft, resolution }: DraftedCall, key: 
   });
 }
 
+/**
+ * Whether a call on a `TFunction<'shop'>` has its key only outside that namespace. With a default,
+ * adding the key there changes no text, even if the type is wrong.
+ */
+const isOutsideItsType = ({ model }: Catalog, { use, tried, found }: Resolution): boolean =>
+  !use.traced &&
+  use.hasDefault &&
+  use.namespaces.length > 0 &&
+  use.namespaces.flat().every(({ text }) => sourceFiles(model).has(text)) &&
+  !found.some(({ key }) => tried.some((each) => each.key === key));
+
 /** Whether a call may lack a text although its key leads somewhere. */
 const mayLack = ({ index }: Catalog, { found, use }: Resolution): boolean =>
   use.renders === 'trans' ||
@@ -117,6 +128,7 @@ function locate(
     return own.length > 0 || Array.isArray(keys) ? [owner, own] : keys;
   }
   if (typeof keys === 'string') return [catalog, []];
+  if (!isBranching && isOutsideItsType(catalog, resolution)) return [catalog, keys];
   const isOwn = keys.some((key) => found.some((each) => each.key === fullKey(key)));
   return [catalog, isOwn && (isPinned || !isBranching) ? keys : []];
 }
@@ -140,7 +152,8 @@ export function findMissing(
   );
   function isWanted(resolution: Resolution): boolean {
     const { use, spelling, lookup } = resolution;
-    if (!mayLack(catalog, resolution) || !isCovered(use)) return false;
+    if (!mayLack(catalog, resolution) && !isOutsideItsType(catalog, resolution)) return false;
+    if (!isCovered(use)) return false;
     // The last key of an array is the one that has to exist, and it hides none of the others.
     if (use.isFallbackList && !lookup.isHint && (served.has(use) || use.keys.at(-1) !== spelling))
       return false;
