@@ -7,7 +7,7 @@ import {
   workloadKeys,
 } from '../../test/support/workload.js';
 import { readFrigate } from '../support/frigate.js';
-import { tsconfig, typeCheck } from '../support/tsc.js';
+import { assertRefuses, tsconfig, typeCheck } from '../support/tsc.js';
 import { i18nextConfig } from '../support/typed-apps.js';
 
 const own = "i18next's own types";
@@ -28,6 +28,8 @@ async function compareOn(bench, label, keys, locales = localeFilesOf(keys)) {
   });
   peer.i18nextCli(['types']);
   const untyped = bench.app(`undeclared-${id}`, plain);
+  for (const app of [declared, peer])
+    assertRefuses(app, "import { useTranslation } from 'react-i18next'; useTranslation().t('no');");
 
   for (const version of versions) {
     await bench.compare(

@@ -44,6 +44,7 @@ export function tarballOf(against) {
 /** Installs the keyrail.tgz in `dir` there. */
 export function install(dir) {
   fs.writeFileSync(join(dir, 'package.json'), '{ "private": true, "type": "module" }\n');
-  // Without its own copy of i18next, Keyrail uses the very one that it is compared with.
-  npm('install ./keyrail.tgz --legacy-peer-deps --ignore-scripts --no-audit --no-fund', dir);
+  // Keyrail's own i18next must not be hoisted, or the apps would get that one and not the peer.
+  const layout = '--install-strategy=shallow --legacy-peer-deps';
+  npm(`install ./keyrail.tgz ${layout} --ignore-scripts --no-audit --no-fund`, dir);
 }

@@ -1,3 +1,5 @@
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
 import { join } from 'node:path';
 import { compatTools } from '../../test/compat/tools.js';
 import { benchDir } from './app.js';
@@ -42,4 +44,19 @@ export function typeCheck(app, version = 7, tolerate = undefined) {
   if (status !== 0 && !note) throw new Error(`tsc failed in ${app.dir}:\n${stdout.slice(0, 2000)}`);
   const read = (label) => Number(new RegExp(`^${label}: +([\\d.]+)`, 'm').exec(stdout)[1]);
   return { value: read('Total time') * 1000, megabytes: read('Memory used') / 1024, note };
+}
+
+/**
+ * Ends the benchmark unless the app refuses a wrong key. Types that are not in effect are very fast.
+ * @param {import('./app.js').App} app
+ * @param {string} code A module with a wrong key.
+ */
+export function assertRefuses(app, code) {
+  const file = 'src/wrong.ts';
+  app.write({ [file]: code });
+  const { stdout } = app.node([join(compilers[7], 'bin/tsc'), '--pretty', 'false'], {
+    allow: [0, 1, 2],
+  });
+  fs.rmSync(join(app.dir, file));
+  assert.ok(stdout.includes(file), `The types in ${app.dir} accept a wrong key.`);
 }
