@@ -1,6 +1,7 @@
 // The time from an edit to the list of keys, in a language server that has the project open.
 import { openEditor } from '../../test/support/language-server.js';
 import { workloadKeys } from '../../test/support/workload.js';
+import { builds } from '../support/app.js';
 import { compilers } from '../support/tsc.js';
 import { i18nextApp, keyrailApp } from '../support/typed-apps.js';
 
@@ -29,20 +30,24 @@ export default async function editor(bench) {
   for (const version of [7, 5.9]) {
     const name = `completion after an edit, TypeScript ${version}, 10,000 keys`;
     if (!bench.wants(name)) continue;
-    const own = await contender(
-      keyrailApp('editor-keyrail', keys, 'full'),
-      version,
-      "import { i18n } from './i18n.js';\nconst t = await i18n.load('en');",
-      `ns1.${path}`,
-    );
-    const other = await contender(
+    const editors = {};
+    for (const build of builds) {
+      editors[build.name] = await contender(
+        keyrailApp('editor-keyrail', keys, 'full', undefined, build),
+        version,
+        "import { i18n } from './i18n.js';\nconst t = await i18n.load('en');",
+        `ns1.${path}`,
+      );
+    }
+    editors[peer] = await contender(
       i18nextApp('editor-i18next', keys, 'strings'),
       version,
       "import { t } from 'i18next';",
       `ns1:${path}`,
     );
     const targets = version === 7 ? { [peer]: 10 } : {};
-    await bench.compare(name, { Keyrail: own.measure, [peer]: other.measure }, { targets });
-    await Promise.all([own.close(), other.close()]);
+    const contenders = Object.entries(editors).map(([each, { measure }]) => [each, measure]);
+    await bench.compare(name, Object.fromEntries(contenders), { targets });
+    await Promise.all(Object.values(editors).map(({ close }) => close()));
   }
 }

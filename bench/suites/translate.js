@@ -106,6 +106,7 @@ export default async function translate(bench) {
       await enter('no library', bench.app('translate-none'), floorOpening(each.floor));
     await bench.compare(name, contenders, {
       unit: 'ns',
+      runs: 15,
       targets: each.target && { ...aheadOfAll, [i18next.name]: each.target },
     });
   }
