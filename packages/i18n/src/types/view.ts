@@ -48,11 +48,14 @@ export type Lookup<S extends Sight, Key extends string> = Key extends unknown
       : undefined
   : never;
 
-export type IsUnion<Type, Whole = Type> = Type extends unknown
-  ? [Whole] extends [Type]
-    ? false
-    : true
-  : false;
+/** False for `never` too, which is the scope of a translator that has none. */
+export type IsUnion<Type, Whole = Type> = [Type] extends [never]
+  ? false
+  : Type extends unknown
+    ? [Whole] extends [Type]
+      ? false
+      : true
+    : false;
 
 /** Cuts a name at each dot and looks its start up, which stays quick however many scopes there are. */
 type InsideAny<Name, Own, Taken extends string = ''> = Name extends `${infer Head}.${infer Rest}`
