@@ -20,7 +20,7 @@ describe('the compiler, on 2,000 calls', () => {
   test.each([
     ['full', 42_000],
     ['scoped', 49_000],
-    ['selectors', 8000],
+    ['selectors', 7400],
     ['useTranslation', 54_000],
   ])('%s keys stay within %i instantiations, at 10,000 keys and at 100,000', (style, budget) => {
     expect(instantiations(10_000, style)).toBeLessThanOrEqual(budget);

@@ -137,5 +137,5 @@ test('the browser half is at most 600 bytes, with no validator and no server nam
   });
   const { code, gzipped } = await bundleForBrowser(project, 'main.ts');
   expect(code).not.toMatch(/DATABASE_URL|must be/);
-  expect(gzipped).toBeLessThanOrEqual(600);
+  expect(gzipped).toBeLessThanOrEqual(520);
 });
