@@ -10,6 +10,8 @@ const title = 'tsc 7, 10,000 keys';
 const bars = new Map();
 for (const { name, rows } of results.filter(({ name }) => name.startsWith(`${title}, `))) {
   const style = name.slice(title.length + 2);
+  // That row is of the `i18next-types` suite.
+  if (style === 'useTranslation') continue;
   for (const { contender, value } of rows)
     if (contender === 'Keyrail') bars.set(`Keyrail, ${style}`, value);
     else if (!contender.startsWith('Keyrail')) bars.set(contender, value);

@@ -126,7 +126,7 @@ test("a request's values beat the build's and another request's, which a bare pa
   expect(logged).not.toHaveBeenCalled();
 });
 
-test('the browser half is at most 600 bytes, with no validator and no server name', async () => {
+test('the browser half is at most 520 bytes, with no validator and no server name', async () => {
   using project = new Project({
     'env.ts': schemaModule,
     'main.ts': `
