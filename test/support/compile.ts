@@ -27,6 +27,10 @@ type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 
 declare function same<A, B>(...differ: Same<A, B> extends true ? [] : [A, B]): void;
 `;
 
+/** TypeScript 7 prints a union of strings sorted, and 5.9 in the order that it met them. */
+const sortUnions = (text: string) =>
+  text.replace(/"[^"\s]*"(?: \| "[^"\s]*")+/g, (union) => union.split(' | ').sort().join(' | '));
+
 /**
  * Compiles `source` with the real compiler. A line that ends in `// error: text` must give an error
  * that contains the text, and no other line may give one. `same<A, B>()` asserts type equality.
@@ -53,7 +57,7 @@ export function expectTypes(source: string, project?: Project, options: object =
     .map((error) => `${lines[lineOf(error)]?.trim() ?? ''}\n  gave: ${error}`);
   wanted.forEach((text, line) => {
     const given = errors.filter((error) => lineOf(error) === line).join('\n');
-    if (text && !given.includes(text)) {
+    if (text && !given.includes(text) && !sortUnions(given).includes(text)) {
       problems.push(`${lines[line]?.trim()}\n  gave: ${given || 'no error'}`);
     }
   });

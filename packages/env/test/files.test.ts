@@ -1,4 +1,4 @@
-import { inspect } from 'node:util';
+import { inspect, parseEnv } from 'node:util';
 import { parse } from 'dotenv';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -233,8 +233,11 @@ describe('what dotenv does silently', () => {
   });
 
   test('no line of an unquoted key is shown', () => {
-    const { diagnostics } = load('KEY=-----BEGIN-----\nhunter2+/\nhunter2Q==\n-----END-----');
-    expect(diagnostics.map(({ line }) => line)).toEqual([2, 4, 3]);
+    const text = 'KEY=-----BEGIN-----\nhunter2+/\nhunter2Q==\n-----END-----';
+    const { diagnostics } = load(text);
+    // Vite reads with Node's parser, and only an older one disagrees with dotenv on the third line.
+    const readsAlike = parseEnv(text).hunter2Q === parse(text).hunter2Q;
+    expect(diagnostics.map(({ line }) => line)).toEqual(readsAlike ? [2, 4] : [2, 4, 3]);
     expect(JSON.stringify(diagnostics)).not.toContain('hunter2');
   });
 

@@ -10,7 +10,7 @@ const check = (source: string, options?: object) => expectTypes(opening + source
 function checkBothWays(source: string) {
   const selectors = source
     .replace(/\('([\w.]+)'(?=[,)])/g, '($ => $.$1')
-    .replace(/MissingParameters<(".+?").*>/g, "Type '$1' is not assignable to type 'never'")
+    .replace(/MissingParameters<(".+")>/g, "Type '$1' is not assignable to type 'never'")
     .replace('UseListForAnArrayMessage', `Type '"list"' is not assignable to type '"text"'`)
     .replace('NotAnArrayMessage', `Type '"text"' is not assignable to type '"list"'`);
   check(source + selectors);
