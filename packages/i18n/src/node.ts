@@ -29,6 +29,7 @@ export {
 export {
   categoriesOf,
   legacyPluralBase,
+  rareCategories,
   splitPluralForm,
   wholeNumberCategories,
 } from './catalog/plurals.js';
@@ -47,7 +48,7 @@ export { type GenerateOptions, generateFiles } from './generate/generate.js';
 export { type DeclareOptions, declareI18next } from './generate/i18next/declare.js';
 export { generatedHeader } from './generate/module-text.js';
 export { hasIcuChoice } from './message/syntaxes/icu.js';
-export { type TodoParts, todoText } from './message/todo.js';
+export { type TodoParts, todoMark, todoText } from './message/todo.js';
 export { type CatalogContext, createCatalogContext } from './rules/context.js';
 export { catalogRules, syntaxRuleCodes } from './rules/index.js';
 export { counted, listed, sample } from './rules/words.js';

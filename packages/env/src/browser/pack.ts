@@ -1,4 +1,5 @@
 import { EnvError } from '../read/env-error.js';
+import { isPlainObject } from '../schema/plain-object.js';
 
 // The text is JSON in which each array is a call: `[0, ...items]` makes an array, `["Date", 0]` a
 // date, and `[]` is undefined. So a value reaches the browser as the type that it has on the server.
@@ -16,8 +17,7 @@ function pack(value: unknown, refuse: () => never, depth: number): unknown {
   if (value instanceof RegExp) return ['RegExp', value.source, value.flags];
   if (value instanceof Map) return ['Map', inner([...value])];
   if (value instanceof Set) return ['Set', inner([...value])];
-  const prototype = Object.getPrototypeOf(value);
-  if (typeof value !== 'object' || (prototype && Object.getPrototypeOf(prototype))) return refuse();
+  if (!isPlainObject(value)) return refuse();
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, inner(each)]));
 }
 

@@ -1,3 +1,4 @@
+import { isPlainObject } from './plain-object.js';
 import { type Parsed, parseStandard, type StandardSchema } from './standard-schema.js';
 
 /** The declaration of one variable. Create it with `field.string`, `field.url` and so on. */
@@ -95,13 +96,6 @@ export interface FieldOptions<
   description?: string;
   /** The value that `keyrail env --example` writes to .env.example. */
   example?: string;
-}
-
-/** Includes objects with no prototype, as TOML parsers make them, and those of another realm. */
-function isPlainObject(value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 export function printValue(value: unknown): string {

@@ -1,3 +1,4 @@
+import { byCodeUnit } from '@keyrail/core/internal';
 import { mayBePassed } from './calls.js';
 import type { CodeFacts } from './code-facts.js';
 import { fallbackChain } from './fallbacks.js';
@@ -118,7 +119,7 @@ export function alignCatalog(model: CatalogModel, code: CodeFacts): Map<LocaleFi
   const alignments = new Map<LocaleFile, Alignment>();
   // Namespace by namespace, so that the source's tables stay in the processor's cache.
   const files = [...model.locales.values()].flatMap((each) => [...each.values()]);
-  files.sort((a, b) => Number(a.namespace > b.namespace) - Number(a.namespace < b.namespace));
+  files.sort((a, b) => byCodeUnit(a.namespace, b.namespace));
   for (const file of files) {
     const source = sourceFiles(model).get(file.namespace);
     const byForm = source && messagesByForm(model, source);

@@ -43,8 +43,7 @@ export const categoriesOf = (locale: string, ordinal = false): PluralCategory[] 
 /** The categories that `check` does not ask for, such as French `many`. They fall to `other`. */
 export function rareCategories(locale: string, ordinal = false): PluralCategory[] {
   const everyday: string[] = [...wholeNumberCategories(locale, ordinal), 'other'];
-  const { all } = pluralRulesOf(locale, ordinal);
-  return pluralCategories.filter((each) => all.includes(each) && !everyday.includes(each));
+  return categoriesOf(locale, ordinal).filter((each) => !everyday.includes(each));
 }
 
 export interface PluralForm {

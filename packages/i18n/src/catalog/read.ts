@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Diagnostic } from '@keyrail/core';
+import { byCodeUnit } from '@keyrail/core/internal';
 import { filePatterns } from './file-patterns.js';
 import { findLocaleFiles } from './find-files.js';
 import { canonicalLocale } from './locale-code.js';
@@ -83,10 +84,9 @@ export function readCatalog(
   const syntax = resolveSyntax(options);
   const found = findLocaleFiles(root, options.files, syntax.defaultNS, options);
   const { locations, unread, diagnostics } = found;
-  const compare = (a: string, b: string): number => Number(a > b) - Number(a < b);
-  locations.sort((a, b) => compare(a.locale, b.locale) || compare(a.namespace, b.namespace));
+  locations.sort((a, b) => byCodeUnit(a.locale, b.locale) || byCodeUnit(a.namespace, b.namespace));
 
-  const tags = [...locations, ...unread].map(({ locale }) => locale).sort(compare);
+  const tags = [...locations, ...unread].map(({ locale }) => locale).sort(byCodeUnit);
   const locales: CatalogModel['locales'] = new Map(tags.map((locale) => [locale, new Map()]));
   const paths: PathTree = { path: '' };
   const source = canonicalLocale(options.source) ?? options.source;

@@ -1,11 +1,10 @@
 // Where a new member goes: in its place in a sorted file, and otherwise last.
+import { byCodeUnit } from '@keyrail/core/internal';
 import { splitPluralForm } from '../catalog/plurals.js';
 import type { Entry, Placement } from './document.js';
 import type { JsonObject, Member } from './json-tree.js';
 
 type Compare = (a: string, b: string) => number;
-
-const byCodeUnit: Compare = (a, b) => Number(a > b) - Number(a < b);
 
 /** A collator is slow to make, so that waits until one is needed. */
 function collated(options?: Intl.CollatorOptions): Compare {

@@ -53,10 +53,6 @@ export function findDirectives(text: string): Directive[] {
   });
 }
 
-/** Whether a comment silences a rule at an offset. */
-export const disables = (
-  { kind, names, start, end }: Directive,
-  code: string,
-  at: number,
-): boolean =>
-  kind === 'disable' && at >= start && at <= end && (names.length === 0 || names.includes(code));
+/** Whether a comment silences a rule on its line. One that names no rule silences all. */
+export const disables = ({ kind, names }: Directive, code: string): boolean =>
+  kind === 'disable' && (names.length === 0 || names.includes(code));

@@ -6,12 +6,12 @@ import { createImportResolver, type ImportResolver } from '../workspace/resolve-
 import { findSources, type Source } from '../workspace/sources.js';
 import { unsupportedLibrary } from '../workspace/unsupported-libraries.js';
 import type { Workspace } from '../workspace/workspace.js';
-import { type Directive, findDirectives } from './directives.js';
+import { type Directive, disables, findDirectives } from './directives.js';
 import { createEvaluator } from './evaluate.js';
 import { type FileGap, listingGaps } from './gaps.js';
 import type { QuotedRange } from './languages/index.js';
 import { isNextConfig } from './libraries/i18next/setup.js';
-import type { KeyUse, Uses } from './libraries/key-use.js';
+import type { KeyUse, Site, Uses } from './libraries/key-use.js';
 import { readModule } from './read-module.js';
 import type { ModuleFacts } from './syntax/facts.js';
 import { applyDirectives, collectUses, siteAt } from './uses/collect.js';
@@ -42,6 +42,14 @@ export interface Scan {
   evaluate: Evaluate;
   resolve: ImportResolver;
   locate(file: string, offset: number): Position & { file: string };
+}
+
+/** Whether a comment silences a rule on the line where a call starts. */
+export function isSilenced({ files }: Scan, { file, start }: Site, code: string): boolean {
+  const directives = files.get(file)?.directives ?? [];
+  return directives.some(
+    (each) => disables(each, code) && start >= each.start && start <= each.end,
+  );
 }
 
 /** Tests and stories by name. Readers never see what they show. */

@@ -1,3 +1,4 @@
+import { byCodeUnit } from '@keyrail/core/internal';
 import { counted, EditRefused, keyOf, type LocaleFile, listed, sample } from '@keyrail/i18n/node';
 import type { Catalog } from '../analysis/analyze.js';
 import type { Gap } from '../analysis/gaps.js';
@@ -79,10 +80,7 @@ function describeHeld({ analysis, shown }: EditContext, plans: PrunePlan[]): str
       reason: gap.reason,
       count,
     }))
-    .sort(
-      (a, b) =>
-        b.count - a.count || Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line,
-    )
+    .sort((a, b) => b.count - a.count || byCodeUnit(a.file, b.file) || a.line - b.line)
     .map(
       ({ file, line, column, reason, count }) =>
         `  ${shown(file)}:${line}:${column} ${reason} (${counted(count, 'key')})`,

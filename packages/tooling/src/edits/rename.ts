@@ -1,4 +1,5 @@
 import { join, posix } from 'node:path';
+import { byCodeUnit } from '@keyrail/core/internal';
 import {
   counted,
   EditRefused,
@@ -173,7 +174,7 @@ function describeLeftovers(
     leftovers.toReversed().map((each) => [placeOf({ file: each.file, start: each.offset }), each]),
   );
   const sorted = [...places.values()].sort(
-    (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.offset - b.offset,
+    (a, b) => byCodeUnit(a.file, b.file) || a.offset - b.offset,
   );
   const describe = ({ file, offset, reason }: Leftover): string => {
     const { line, column } = scan.locate(file, offset);

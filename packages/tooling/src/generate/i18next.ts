@@ -1,4 +1,3 @@
-import { dirname, join } from 'node:path';
 import {
   type CatalogModel,
   type DeclareOptions,
@@ -6,17 +5,12 @@ import {
   sourceFiles,
 } from '@keyrail/i18n/node';
 import type { Project } from '../config/config.js';
-import { dependenciesOf, readManifest } from '../workspace/manifest.js';
+import { dependenciesOf, installedVersion, readManifest } from '../workspace/manifest.js';
 
 type Version = [major: number, minor: number];
 
 /** From these on, the packages' own signatures can be kept from taking a wrong call. */
 const oldest = { i18next: [25, 4], 'react-i18next': [15, 7] } satisfies Record<string, Version>;
-
-function installedVersion(dir: string, name: string): string | undefined {
-  const { version } = readManifest(join(dir, 'node_modules', name));
-  return version ?? (dirname(dir) === dir ? undefined : installedVersion(dirname(dir), name));
-}
 
 /** The installed version, or else the lowest that package.json allows. */
 function isOlder(root: string, name: string, [major, minor]: Version): boolean {

@@ -1,8 +1,8 @@
 import type { Finding } from '@keyrail/core/internal';
-import { createLocator } from '@keyrail/core/internal';
+import { byCodeUnit, createLocator } from '@keyrail/core/internal';
 import { counted } from '@keyrail/i18n/node';
 import { type Analysis, analyze } from '../analysis/analyze.js';
-import { findDirectives } from '../analysis/directives.js';
+import { disables, findDirectives } from '../analysis/directives.js';
 import { memoize } from '../collections.js';
 import type { InspectOptions } from '../env/inspect.js';
 import { hasSecretShape } from '../env/secrets.js';
@@ -80,27 +80,22 @@ function createSilencer(
 ): (finding: Finding) => boolean {
   const commentsIn = memoize((file: string) => {
     const text = textOf(file) ?? '';
-    const comments = findDirectives(text).filter(({ kind }) => kind === 'disable');
+    const comments = findDirectives(text);
     const locate = comments.length > 0 ? createLocator(text) : undefined;
-    return comments.map(({ names, start }) => ({ names, line: locate?.(start).line }));
+    return comments.map((each) => ({ ...each, line: locate?.(each.start).line }));
   });
   // A summary of many keys only points at the first of them.
   return ({ file, line, code, keys }) =>
-    !keys &&
-    commentsIn(file).some(
-      (each) => each.line === line && (each.names.length === 0 || each.names.includes(code)),
-    );
+    !keys && commentsIn(file).some((each) => each.line === line && disables(each, code));
 }
-
-const compare = (a = '', b = ''): number => Number(a > b) - Number(a < b);
 
 /** An order that no machine changes. */
 const byPlace = (a: Finding, b: Finding): number =>
-  compare(a.file, b.file) ||
+  byCodeUnit(a.file, b.file) ||
   a.line - b.line ||
   a.column - b.column ||
-  compare(a.code, b.code) ||
-  compare(a.message, b.message);
+  byCodeUnit(a.code, b.code) ||
+  byCodeUnit(a.message, b.message);
 
 function describeChecked({ scan }: Analysis, contexts: PackageContext[]): string[] {
   const catalogs = new Set(

@@ -1,5 +1,6 @@
 import { realpathSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { byCodeUnit } from '@keyrail/core/internal';
 import {
   type CatalogFormat,
   detectCatalogs,
@@ -124,7 +125,5 @@ export function findCatalogs(workspace: Workspace): CatalogLocation[] {
     catalog.isMain = !owners.has(catalog.owner);
     owners.add(catalog.owner);
   }
-  return catalogs.sort(
-    (a, b) => Number(a.owner.dir > b.owner.dir) - Number(a.owner.dir < b.owner.dir),
-  );
+  return catalogs.sort((a, b) => byCodeUnit(a.owner.dir, b.owner.dir));
 }

@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { readJsonFile } from '../files/json.js';
 
 type Dependencies = Record<string, string>;
@@ -22,6 +22,12 @@ export interface Manifest {
 
 export function readManifest(folder: string): Manifest {
   return readJsonFile<Manifest>(join(folder, 'package.json')) ?? {};
+}
+
+/** The version of the nearest copy of a package, from a folder upwards. */
+export function installedVersion(dir: string, name: string): string | undefined {
+  const { version } = readManifest(join(dir, 'node_modules', name));
+  return version ?? (dirname(dir) === dir ? undefined : installedVersion(dirname(dir), name));
 }
 
 /** The range of each dependency, of whatever kind. */

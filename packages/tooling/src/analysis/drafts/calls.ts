@@ -1,4 +1,5 @@
 // The calls that ask a catalog for a text, each with what it says about that text.
+import { byCodeUnit } from '@keyrail/core/internal';
 import { memoize } from '../../collections.js';
 import type { Package } from '../../workspace/packages.js';
 import type { Analysis, Catalog } from '../analyze.js';
@@ -80,6 +81,6 @@ export function draftCalls(
   });
   return calls.sort(
     ({ resolution: { use: a } }, { resolution: { use: b } }) =>
-      Number(a.file > b.file) - Number(a.file < b.file) || a.start - b.start,
+      byCodeUnit(a.file, b.file) || a.start - b.start,
   );
 }

@@ -1,4 +1,4 @@
-import { categoriesOf, wholeNumberCategories } from '@keyrail/i18n/node';
+import { categoriesOf, rareCategories, wholeNumberCategories } from '@keyrail/i18n/node';
 import type { Catalog } from '../analyze.js';
 import type { Draft } from '../libraries/draft.js';
 
@@ -34,14 +34,14 @@ function pluralForms(catalog: Catalog, draft: Draft): PluralForm[] {
   if (catalog.context.code.hasLegacyPlurals) return legacyForms(catalog, draft);
 
   const isOrdinal = plural === 'ordinal';
-  const everyday = wholeNumberCategories(source, isOrdinal);
+  const rare = rareCategories(source, isOrdinal);
   const categories = new Set([
     ...(defaults.has('zero') && !isOrdinal ? (['zero'] as const) : []),
     ...categoriesOf(source, isOrdinal),
   ]);
   return Array.from(categories, (category) => {
     const names = isOrdinal ? ['ordinal', category] : [category];
-    const isRare = category !== 'zero' && category !== 'other' && !everyday.includes(category);
+    const isRare = rare.includes(category);
     // An ordinal takes the default of the number's cardinal form.
     const cardinal = categoriesOf(source).includes(category) ? category : 'other';
     const tried = [names.join('_'), cardinal, '', ...(isRare ? ['other'] : [])];

@@ -4,7 +4,7 @@ import { hole, type Term } from '../syntax/term.js';
 import { type Spelling, spellingsOf } from '../values/spellings.js';
 import { alternatives, type Evaluate, readOptions } from '../values/value.js';
 import type { Setup } from './i18next/setup.js';
-import type { KeyUse } from './key-use.js';
+import { isInline, type KeyUse } from './key-use.js';
 import { combinations } from './reading.js';
 
 export interface DraftContext {
@@ -64,8 +64,7 @@ export function pluralOf(evaluate: Evaluate, count?: Term, ordinal?: Term): Draf
 /** The contexts that are written in a call, and the bare key if it may have another or none. */
 export function contextsOf(evaluate: Evaluate, use: KeyUse, context: Term | undefined): string[] {
   const isWritten = ({ text, sure, head }: Spelling): boolean =>
-    !text.includes(hole) &&
-    (sure || (head?.file === use.file && head.start >= use.start && head.end <= use.end));
+    !text.includes(hole) && (sure || (head !== undefined && isInline(use, head)));
   const all = spellingsOf(evaluate, context);
   const written = all.filter(isWritten).map(({ text }) => text);
   const isAlwaysOne = all.length > 0 && all.every((each) => each.sure && isWritten(each));

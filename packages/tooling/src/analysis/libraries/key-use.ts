@@ -99,6 +99,10 @@ export interface Uses {
 export const isInline = (site: Omit<Site, 'head'>, literal: Literal): boolean =>
   literal.file === site.file && literal.start >= site.start && literal.end <= site.end;
 
+/** Whether a prefix or a namespace is one of several, as in `useTranslation(isAdmin ? 'a' : 'b')`. */
+export const isBranching = ({ prefixes, namespaces }: KeyUse): boolean =>
+  [...prefixes, ...namespaces].some((options) => options.length > 1);
+
 /** The use of `key` with a translator, before a library adds what the call's options say. */
 export function plainUse(evaluate: Evaluate, site: Site, t: Translator, key: Term): KeyUse {
   const spell = (term: Term): Spelling[] => spellingsOf(evaluate, term);

@@ -4,7 +4,7 @@ import type { Child } from './facts.js';
 import { type Term, text, unknown } from './term.js';
 
 /** What JSX keeps of a text: a line break and the blanks around it become a space, or nothing at an end. */
-export const jsxString = (written: string): string =>
+const jsxString = (written: string): string =>
   decodeEntities(
     written
       .split(/[ \t]*[\r\n][ \t\r\n]*/)

@@ -102,3 +102,7 @@ export function indexKeys(model: CatalogModel, all: Message[]): KeyIndex {
   }
   return { model, messages, groups, variants, names, endingIn };
 }
+
+/** Every text of the source locale, with its path in its file. */
+export const sourceTexts = (model: CatalogModel): [path: string, text: string][] =>
+  [...sourceFiles(model).values()].flatMap((file) => [...file.texts]);

@@ -1,8 +1,6 @@
 import { type CatalogModel, sourceFiles } from '@keyrail/i18n/node';
 import { memoize } from '../../collections.js';
-
-const sourceTexts = (model: CatalogModel): [path: string, text: string][] =>
-  [...sourceFiles(model).values()].flatMap((file) => [...file.texts]);
+import { sourceTexts } from './key-index.js';
 
 const areOwnTexts = (texts: [path: string, text: string][]): boolean =>
   texts.filter(([path, text]) => path === text).length > texts.length / 2;

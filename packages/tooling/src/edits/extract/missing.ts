@@ -1,14 +1,13 @@
 // The texts that the code asks for and the source locale lacks.
 import { keyOf, sourceFiles } from '@keyrail/i18n/node';
 import type { Analysis, Catalog } from '../../analysis/analyze.js';
-import { disables } from '../../analysis/directives.js';
 import { type DraftedCall, draftCalls, libraryOf } from '../../analysis/drafts/calls.js';
 import { type Form, formsOf } from '../../analysis/drafts/forms.js';
 import { fullKey, namespaceOf, placeKey } from '../../analysis/drafts/place.js';
 import type { NewKey } from '../../analysis/libraries/draft.js';
-import { isInline, type KeyUse } from '../../analysis/libraries/key-use.js';
+import { isBranching, isInline, type KeyUse } from '../../analysis/libraries/key-use.js';
 import { dotted } from '../../analysis/libraries/reading.js';
-import { isLikelyTest } from '../../analysis/scan.js';
+import { isLikelyTest, isSilenced } from '../../analysis/scan.js';
 import { hole } from '../../analysis/syntax/term.js';
 import { groupsAbove } from '../../analysis/usage/key-index.js';
 import type { Resolution } from '../../analysis/usage/resolve.js';
@@ -75,7 +74,7 @@ const mayLack = ({ index }: Catalog, { found, use }: Resolution): boolean =>
   use.passed.has('count') ||
   use.passed.has('context') ||
   !found.some(({ key }) => index.messages.has(key)) ||
-  [...use.prefixes, ...use.namespaces].some((options) => options.length > 1);
+  isBranching(use);
 
 /** Whether the string may be no key: an item of a table, or a prop that has other uses too. */
 function isDoubtful(catalog: Catalog, { use, spelling, lookup }: Resolution): boolean {
@@ -120,7 +119,6 @@ function locate(
   resolution: Resolution,
 ): [Catalog, NewKey[]] | string {
   const { found, lookup, use, isPinned } = resolution;
-  const isBranching = [...use.prefixes, ...use.namespaces].some((options) => options.length > 1);
   if (found.length === 0 ? lookup.isFound : lookup.foundIn.length > 1) return [catalog, []];
   const keys = placeKey(catalog, resolution);
   if (found.length === 0) {
@@ -128,9 +126,9 @@ function locate(
     return own.length > 0 || Array.isArray(keys) ? [owner, own] : keys;
   }
   if (typeof keys === 'string') return [catalog, []];
-  if (!isBranching && isOutsideItsType(catalog, resolution)) return [catalog, keys];
+  if (!isBranching(use) && isOutsideItsType(catalog, resolution)) return [catalog, keys];
   const isOwn = keys.some((key) => found.some((each) => each.key === fullKey(key)));
-  return [catalog, isOwn && (isPinned || !isBranching) ? keys : []];
+  return [catalog, isOwn && (isPinned || !isBranching(use)) ? keys : []];
 }
 
 export function findMissing(
@@ -157,10 +155,9 @@ export function findMissing(
     // The last key of an array is the one that has to exist, and it hides none of the others.
     if (use.isFallbackList && !lookup.isHint && (served.has(use) || use.keys.at(-1) !== spelling))
       return false;
-    const isSilenced = analysis.scan.files
-      .get(use.file)
-      ?.directives.some((each) => disables(each, 'key-unknown', use.start));
-    return !isSilenced && !asked.has(`${use.file} ${spelling.text}`);
+    return (
+      !isSilenced(analysis.scan, use, 'key-unknown') && !asked.has(`${use.file} ${spelling.text}`)
+    );
   }
 
   const missing: Missing[] = [];

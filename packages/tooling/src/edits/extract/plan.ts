@@ -11,7 +11,7 @@ import type { Analysis, Catalog } from '../../analysis/analyze.js';
 import { libraryOf } from '../../analysis/drafts/calls.js';
 import type { Form } from '../../analysis/drafts/forms.js';
 import { fullKey, namespaceOf } from '../../analysis/drafts/place.js';
-import type { KeyUse } from '../../analysis/libraries/key-use.js';
+import { isBranching, type KeyUse } from '../../analysis/libraries/key-use.js';
 import { hole } from '../../analysis/syntax/term.js';
 import { groupsAbove } from '../../analysis/usage/key-index.js';
 import { isSentence } from '../../analysis/usage/sentences.js';
@@ -47,7 +47,7 @@ const hidingKeys = memoize(({ usage, index }: Catalog): Map<string, string> => {
   for (const { use, tried, found, kind, role } of usage.resolutions) {
     const [shown] = found;
     if (role === 'far' || kind !== 'exact' || use.takes !== 'key') continue;
-    if ([...use.prefixes, ...use.namespaces].some((options) => options.length > 1)) continue;
+    if (isBranching(use)) continue;
     if (shown?.isOutOfReach || (shown && !index.messages.has(shown.key))) continue;
     const before = shown ? tried.slice(0, Math.max(0, tried.indexOf(shown))) : tried;
     const keys = [...(triedBy.get(use) ?? []), ...before.map(({ key }) => key)];

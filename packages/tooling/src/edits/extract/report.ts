@@ -1,7 +1,7 @@
-import { counted } from '@keyrail/i18n/node';
-import { disables } from '../../analysis/directives.js';
+import { counted, todoMark } from '@keyrail/i18n/node';
 import { describeConflict, findConflicts } from '../../analysis/drafts/conflicts.js';
 import type { KeyUse } from '../../analysis/libraries/key-use.js';
+import { isSilenced } from '../../analysis/scan.js';
 import { formatLine } from '../../reports/plain.js';
 import type { EditContext } from '../run-edit.js';
 import type { Addition, ExtractPlan } from './plan.js';
@@ -38,11 +38,8 @@ function describeConflicts({ analysis, catalogs, shown }: EditContext): string[]
   return catalogs
     .flatMap((catalog) => findConflicts(analysis, catalog))
     .filter(({ use }) => {
-      const isSilenced = scan.files
-        .get(use.file)
-        ?.directives.some((each) => disables(each, 'default-conflict', use.start));
       const { rules } = workspace.packageOf(use.file).config;
-      return !isSilenced && rules?.['default-conflict'] !== 'off';
+      return !isSilenced(scan, use, 'default-conflict') && rules?.['default-conflict'] !== 'off';
     })
     .map((conflict) => {
       const { file, line, column, message } = describeConflict(analysis, conflict, shown);
@@ -91,7 +88,7 @@ export function describeExtract(
   ];
   if (todo > 0 && !isDryRun)
     report.push(
-      `Write the text of ${counted(todo, 'key')} in place of TODO(keyrail). Until then, \`keyrail check\` fails.`,
+      `Write the text of ${counted(todo, 'key')} in place of ${todoMark}. Until then, \`keyrail check\` fails.`,
     );
   if (!isDryRun && edits.some(({ before }) => before === undefined))
     report.push(

@@ -2,7 +2,7 @@
 import { distance } from '@keyrail/core/internal';
 import { sourceFiles } from '@keyrail/i18n/node';
 import type { Catalog } from '../../analysis/analyze.js';
-import { keyOfMessage, sourceMessages } from '../../analysis/usage/key-index.js';
+import { keyOfMessage, sourceMessages, sourceTexts } from '../../analysis/usage/key-index.js';
 import { addTo, memoize } from '../../collections.js';
 
 /** `cart.addItem2` gives `cart`, `add`, `item` and `2`. */
@@ -27,15 +27,13 @@ const indexOf = memoize(({ model, usage }: Catalog) => {
       vocabulary.add(word);
     }
   }
-  for (const { texts } of sourceFiles(model).values())
-    for (const text of texts.values()) for (const word of wordsOf(text)) vocabulary.add(word);
+  for (const [, text] of sourceTexts(model)) for (const word of wordsOf(text)) vocabulary.add(word);
   const unused = new Set(usage.unclaimed().map(({ key }) => key));
   return { byLetters, byOtherWords, vocabulary, unused };
 });
 
 const textsOf = memoize(
-  ({ model }: Catalog) =>
-    new Set([...sourceFiles(model).values()].flatMap(({ texts }) => [...texts.values()])),
+  ({ model }: Catalog) => new Set(sourceTexts(model).map(([, text]) => text)),
 );
 
 export interface Candidate {

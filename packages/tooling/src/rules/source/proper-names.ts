@@ -1,8 +1,10 @@
 // Names of products and languages, which stay as they are in every locale.
+
 import { sourceFiles } from '@keyrail/i18n/node';
 import type { Catalog } from '../../analysis/analyze.js';
 import type { Prose } from '../../analysis/prose/find-prose.js';
 import { wordsIn } from '../../analysis/prose/words.js';
+import { sourceTexts } from '../../analysis/usage/key-index.js';
 import { memoize } from '../../collections.js';
 import type { Workspace } from '../../workspace/workspace.js';
 
@@ -36,18 +38,10 @@ function ownNameOf(locale: string): string[] {
   return name ? [name] : [];
 }
 
-const vocabularies = new WeakMap<Catalog['model'], Set<string>>();
-
 /** The words of the source locale, as they are written. */
-function vocabularyOf(model: Catalog['model']): Set<string> {
-  const words =
-    vocabularies.get(model) ??
-    new Set(
-      [...sourceFiles(model).values()].flatMap(({ texts }) => [...texts.values()].flatMap(wordsIn)),
-    );
-  vocabularies.set(model, words);
-  return words;
-}
+const vocabularyOf = memoize(
+  (model: Catalog['model']) => new Set(sourceTexts(model).flatMap(([, text]) => wordsIn(text))),
+);
 
 /** Fewer languages may share a word by chance, as German and Dutch share `Status`. */
 const minLocales = 4;

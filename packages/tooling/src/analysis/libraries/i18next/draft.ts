@@ -17,10 +17,7 @@ const isOfKind = (evaluate: Evaluate, term: Term | undefined, kinds: RegExp): bo
   term !== undefined && alternatives(evaluate(term)).some(({ kind }) => kinds.test(kind));
 
 /** The options that reach `t`. A `<Trans>` spreads them over its props. */
-export function optionsOf(
-  evaluate: Evaluate,
-  { given, renders }: KeyUse,
-): ReadonlyMap<string, Term> {
+function optionsOf(evaluate: Evaluate, { given, renders }: KeyUse): ReadonlyMap<string, Term> {
   const { properties } = readOptions(evaluate, given?.options);
   if (renders !== 'trans') return properties;
   return new Map([

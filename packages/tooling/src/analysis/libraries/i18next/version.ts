@@ -1,7 +1,7 @@
 // What differs between versions of i18next, and which version an app has.
 import { join } from 'node:path';
 import { readIfPresent } from '../../../files/write.js';
-import { dependenciesOf, readManifest } from '../../../workspace/manifest.js';
+import { dependenciesOf, installedVersion } from '../../../workspace/manifest.js';
 import { readPnpmWorkspace } from '../../../workspace/members.js';
 import type { Package } from '../../../workspace/packages.js';
 import type { Setting, Setup } from './setup.js';
@@ -15,27 +15,20 @@ function lowestMajor(range = ''): number | undefined {
   return majors.some(Number.isNaN) ? undefined : Math.min(...majors);
 }
 
+const lineageOf = (owner: Package): Package[] =>
+  owner.parent ? [owner, ...lineageOf(owner.parent)] : [owner];
+
 function declaredRange(owner: Package, library: string): string | undefined {
   const range = dependenciesOf(owner.manifest).get(library);
   const [, name] = /^catalog:(.*)/.exec(range ?? '') ?? [];
   if (name === undefined) return range;
-  for (let above: Package | undefined = owner; above; above = above.parent) {
+  for (const above of lineageOf(owner)) {
     const { catalog, catalogs } = readPnpmWorkspace(above.root) ?? {};
     const entries =
       name && name !== 'default' ? catalogs?.[name] : (catalog ?? catalogs?.['default']);
     if (entries?.[library]) return String(entries[library]);
   }
   return undefined;
-}
-
-function installedMajor(dir: string, library: string): number | undefined {
-  const { version } = readManifest(join(dir, 'node_modules', library));
-  const above = join(dir, '..');
-  return version
-    ? lowestMajor(version)
-    : above === dir
-      ? undefined
-      : installedMajor(above, library);
 }
 
 /** For an app that has i18next only through another package, as next-i18next's users had. */
@@ -50,14 +43,11 @@ function lockedMajor({ root }: Package): number | undefined {
   return majors.length > 0 ? Math.min(...majors) : undefined;
 }
 
-const lineageOf = (owner: Package): Package[] =>
-  owner.parent ? [owner, ...lineageOf(owner.parent)] : [owner];
-
 /** The lowest major version of a library that a package's manifest and its installed copy allow. */
 export function majorOf(owner: Package, library: string): number | undefined {
   const ranges = lineageOf(owner).map((each) => declaredRange(each, library));
   // The installed copy may be another package's, so the range counts even beside it.
-  const majors = [lowestMajor(ranges.find(Boolean)), installedMajor(owner.root, library)];
+  const majors = [ranges.find(Boolean), installedVersion(owner.root, library)].map(lowestMajor);
   const known = majors.filter((each) => each !== undefined);
   return known.length > 0 ? Math.min(...known) : undefined;
 }
